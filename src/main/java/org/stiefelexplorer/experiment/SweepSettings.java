@@ -48,6 +48,32 @@ public record SweepSettings(Family family, int n, List<Integer> columns, int ins
         return fitting.isEmpty() ? List.of(family == Family.TIGHT ? 2 : 1) : fitting;
     }
 
+    /** Keeps the values of m that the family can take. */
+    public SweepSettings withFamily(Family chosen) {
+        return new SweepSettings(chosen, n, fitting(chosen, n, columns), instances, rank, run);
+    }
+
+    /** Keeps the values of m that fit this n. */
+    public SweepSettings withN(int rows) {
+        return new SweepSettings(family, rows, fitting(family, rows, columns), instances, rank, run);
+    }
+
+    public SweepSettings withColumns(List<Integer> values) {
+        return new SweepSettings(family, n, values, instances, rank, run);
+    }
+
+    public SweepSettings withInstances(int count) {
+        return new SweepSettings(family, n, columns, count, rank, run);
+    }
+
+    public SweepSettings withRank(int p) {
+        return new SweepSettings(family, n, columns, instances, p, run);
+    }
+
+    public SweepSettings withRun(RunSettings each) {
+        return new SweepSettings(family, n, columns, instances, rank, each);
+    }
+
     public Recipe recipe(int m, long seed) {
         return new Recipe(family, n, m, rank, seed);
     }

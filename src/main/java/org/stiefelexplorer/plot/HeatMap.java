@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.hipparchus.util.KthSelector;
 import org.stiefelexplorer.linalg.Matrix;
 
 /**
@@ -45,12 +46,18 @@ public final class HeatMap implements Mark {
     /** A few large entries would leave the rest pale, so in a large map the top hundredth share the last colour. */
     private static double colourLimit(Matrix cells) {
         double largest = cells.maxAbs();
-        double[] sizes = Arrays.stream(cells.flatten())
-                .map(Math::abs)
-                .filter(size -> size > 1e-6 * largest)
-                .sorted()
-                .toArray();
-        return sizes.length == 0 ? 1 : sizes.length < 1_000 ? largest : sizes[(int) (0.99 * sizes.length)];
+        double[] sizes = cells.flatten();
+        int count = 0;
+        for (double entry : sizes) {
+            if (Math.abs(entry) > 1e-6 * largest) {
+                sizes[count++] = Math.abs(entry);
+            }
+        }
+        return count == 0
+                ? 1
+                : count < 1_000
+                        ? largest
+                        : new KthSelector().select(Arrays.copyOf(sizes, count), null, (int) (0.99 * count));
     }
 
     @Override

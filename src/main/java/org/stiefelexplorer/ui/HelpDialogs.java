@@ -24,7 +24,7 @@ final class HelpDialogs {
     private static final List<List<String>> KEYS = List.of(
             List.of("In a lesson: next, back", "→, ←, or Page Down, Page Up"),
             List.of("In a lesson: pick a lesson or a prediction", "↑, ↓"),
-            List.of("Presenting without a lesson: change the screen", "↑, ↓"),
+            List.of("Presenting: previous, next tab or screen", "↑, ↓"),
             List.of("Cancel all work, or stop presenting", "Esc"),
             List.of("Move between controls and plots", "Tab, Shift+Tab"),
             List.of("In a number field: one more or less", "↑, ↓"),

@@ -39,13 +39,13 @@ final class Keys {
         boolean presenting = desk.appearance().presenting().get();
         if (event.isShortcutDown()) {
             boolean pastes = key == KeyCode.V && !event.isShiftDown() && !(focus instanceof TextInputControl);
-            boolean enlarges = key == KeyCode.PLUS || key == KeyCode.ADD;
+            int zoom = key == KeyCode.PLUS || key == KeyCode.ADD ? 1 : key == KeyCode.SUBTRACT ? -1 : 0;
             if (pastes) {
                 opening.paste();
-            } else if (enlarges || key == KeyCode.SUBTRACT) {
-                desk.appearance().zoom(enlarges ? 1 : -1);
+            } else if (zoom != 0) {
+                desk.appearance().zoom(zoom);
             }
-            return pastes || enlarges;
+            return pastes || zoom != 0;
         }
         if (key == KeyCode.ESCAPE) {
             desk.appearance().presenting().set(presenting && !desk.jobs().isEmpty());
@@ -63,8 +63,9 @@ final class Keys {
         if ((across == 0 && down == 0) || !(lessons.open().get() || presenting)) {
             return false;
         }
-        if (!lessons.open().get()) {
+        if (!lessons.open().get() && down != 0) {
             workspace.step(down);
+        } else if (!lessons.open().get()) {
             lessons.open().set(across > 0);
         } else if (across > 0) {
             lessons.next();

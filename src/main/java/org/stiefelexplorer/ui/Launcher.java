@@ -8,6 +8,7 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.stiefelexplorer.problem.InputException;
+import org.stiefelexplorer.ui.explore.HeadStart;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Preferences;
 
@@ -27,10 +28,11 @@ public final class Launcher {
         // JavaFX warns when it is on the class path, where one runnable jar has to put it.
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        HeadStart example = new HeadStart();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Preferences preferences = Preferences.ofUser();
         try {
-            Platform.startup(guarded(closed, () -> open(files, preferences, closed)));
+            Platform.startup(guarded(closed, () -> open(files, preferences, example, closed)));
         } catch (RuntimeException | UnsatisfiedLinkError noDisplay) {
             return false;
         }
@@ -39,7 +41,8 @@ public final class Launcher {
         return true;
     }
 
-    private static void open(List<String> files, Preferences preferences, CompletableFuture<Boolean> closed) {
+    private static void open(
+            List<String> files, Preferences preferences, HeadStart example, CompletableFuture<Boolean> closed) {
         Stage stage = new Stage();
         Desk desk = new Desk(stage, preferences, new SystemFilePicker(stage, preferences));
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> desk.fail(failure));
@@ -48,6 +51,8 @@ public final class Launcher {
             desk.cancelJobs();
             closed.complete(true);
         });
+        example.giveTo(window.workspace().explore);
+        window.welcome();
         window.show();
         files.forEach(file -> desk.attempt(() -> window.files().open(path(file))));
     }

@@ -19,7 +19,7 @@ final class Menus {
     private final Desk desk;
     private final MenuBar bar = new MenuBar();
 
-    Menus(Desk desk, Workspace workspace, Opening opening, Saving saving, LessonPlayer lessons) {
+    Menus(Desk desk, Workspace workspace, Opening opening, Saving saving, Closing closing, LessonPlayer lessons) {
         this.desk = desk;
         Appearance appearance = desk.appearance();
         Menu recent = new Menu("Open _recent");
@@ -37,7 +37,7 @@ final class Menus {
                 item("export-factors", "Export the _factors of W*…", "", saving::exportFactors),
                 item("export-all", "Export _all tables and figures…", "Shortcut+E", saving::exportAll),
                 new SeparatorMenuItem(),
-                item("quit", "_Quit", "Shortcut+Q", saving::close));
+                item("quit", "_Quit", "Shortcut+Q", closing::close));
         file.setOnShowing(event -> {
             recent.getItems()
                     .setAll(desk.preferences().recentFiles().stream()

@@ -25,7 +25,7 @@ final class NoticeBar extends HBox {
                         .get()
                         .flatMap(Desk.Notice::remedy)
                         .ifPresent(offered -> offered.action().run()));
-        remedy.setTooltip(null);
+
         getChildren()
                 .addAll(
                         icon,

@@ -97,15 +97,11 @@ final class Opening {
                 source.path().map(path -> CommandText.source(path, options)).orElse(List.of()));
         source.path().ifPresent(desk.preferences()::addRecentFile);
         desk.status().set("Opened " + source.name());
+        desk.notice().set(Optional.empty());
         // After the dialog the notes have been seen.
-        desk.notice()
-                .set(
-                        attempt.notes().isEmpty() || !options.isEmpty()
-                                ? Optional.empty()
-                                : Optional.of(new Desk.Notice(
-                                        source.name() + ": " + String.join(" ", attempt.notes()),
-                                        false,
-                                        reconsider(source, options, attempt))));
+        if (!attempt.notes().isEmpty() && options.isEmpty()) {
+            desk.inform(source.name() + ": " + String.join(" ", attempt.notes()), reconsider(source, options, attempt));
+        }
     }
 
     void gallery() {
@@ -138,14 +134,12 @@ final class Opening {
                                 workspace.explore(example);
                                 editMatrix(example.instance());
                             }));
-            desk.notice()
-                    .set(Optional.of(new Desk.Notice(
-                            "This matrix has "
-                                    + Numbers.count(instance.objective().dimension(), "row")
-                                    + ", and the table takes up to " + MatrixEditor.LARGEST_SIDE
-                                    + ". Choose a smaller size, or export the instance and edit the file.",
-                            false,
-                            Optional.of(small))));
+            desk.inform(
+                    "This matrix has "
+                            + Numbers.count(instance.objective().dimension(), "row")
+                            + ", and the table takes up to " + MatrixEditor.LARGEST_SIDE
+                            + ". Choose a smaller size, or export the instance and edit the file.",
+                    Optional.of(small));
         }
     }
 

@@ -1,13 +1,11 @@
 package org.stiefelexplorer.ui;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -63,17 +61,9 @@ final class SystemFilePicker implements FilePicker {
             boolean stale = typed.equals(name + "." + endings.get(0)) && !ending.equals(endings.get(0));
             boolean known = endings.stream()
                     .anyMatch(each -> typed.toLowerCase(Locale.ROOT).endsWith("." + each));
-            return known && !stale ? file : unused(file, stale ? name : typed, ending);
+            // The dialog asked about replacing only the name as typed, so a name that is completed here must be new.
+            return known && !stale ? file : FileNames.unused(file.resolveSibling(stale ? name : typed), "." + ending);
         });
-    }
-
-    /** The dialog asked about replacing only the name as typed, so a name that is completed here must be a new one. */
-    private static Path unused(Path beside, String name, String ending) {
-        return IntStream.iterate(1, i -> i + 1)
-                .mapToObj(i -> beside.resolveSibling(name + (i == 1 ? "" : "-" + i) + "." + ending))
-                .filter(path -> !Files.exists(path))
-                .findFirst()
-                .orElseThrow();
     }
 
     @Override

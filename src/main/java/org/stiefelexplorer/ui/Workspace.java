@@ -95,7 +95,7 @@ final class Workspace {
                         GuaranteesView.PANELS,
                         () -> new GuaranteesView(desk, guarantees)));
         current = new SimpleObjectProperty<>(screens.get(0));
-        current.subscribe(desk::dropInformation);
+        current.subscribe((before, now) -> desk.dropInformation());
         explore.onSettings(desk::dropInformation);
         current.subscribe(shown -> screens.forEach(screen -> screen.model().setActive(screen.equals(shown))));
     }
@@ -121,9 +121,15 @@ final class Workspace {
         screens.stream().filter(screen -> screen.model().equals(model)).forEach(current::set);
     }
 
-    /** Moves to a neighbouring screen. */
-    void step(int by) {
-        current.set(screens.get(Math.floorMod(screens.indexOf(current.get()) + by, screens.size())));
+    /** Moves forward for 1, or back for −1, through every tab of every screen. */
+    void step(int direction) {
+        if (!current.get().view().turn(direction)) {
+            Screen next = screens.get(Math.floorMod(screens.indexOf(current.get()) + direction, screens.size()));
+            for (boolean turned = true; turned; ) {
+                turned = next.view().turn(-direction);
+            }
+            current.set(next);
+        }
     }
 
     void explore(Loaded loaded) {

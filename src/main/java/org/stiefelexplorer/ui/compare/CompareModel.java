@@ -29,7 +29,10 @@ public final class CompareModel extends ScreenModel {
 
     public CompareModel(Desk desk) {
         super(desk);
-        Script script = script();
+    }
+
+    @Override
+    protected void declare(Script script) {
         script.setting(
                 "preset",
                 text -> Script.oneOf(
@@ -87,41 +90,24 @@ public final class CompareModel extends ScreenModel {
         run();
     }
 
-    /** Keeps the values of m that the family can take. */
     void setFamily(Family family) {
-        configure(new SweepSettings(
-                family,
-                settings.n(),
-                SweepSettings.fitting(family, settings.n(), settings.columns()),
-                settings.instances(),
-                settings.rank(),
-                settings.run()));
+        configure(settings.withFamily(family));
     }
 
-    /** Keeps the values of m that are at most n. */
     void setN(int n) {
-        configure(new SweepSettings(
-                settings.family(),
-                n,
-                SweepSettings.fitting(settings.family(), n, settings.columns()),
-                settings.instances(),
-                settings.rank(),
-                settings.run()));
+        configure(settings.withN(n));
     }
 
     void setColumns(List<Integer> columns) {
-        configure(new SweepSettings(
-                settings.family(), settings.n(), columns, settings.instances(), settings.rank(), settings.run()));
+        configure(settings.withColumns(columns));
     }
 
     void setInstances(int instances) {
-        configure(new SweepSettings(
-                settings.family(), settings.n(), settings.columns(), instances, settings.rank(), settings.run()));
+        configure(settings.withInstances(instances));
     }
 
     void setRank(int rank) {
-        configure(new SweepSettings(
-                settings.family(), settings.n(), settings.columns(), settings.instances(), rank, settings.run()));
+        configure(settings.withRank(rank));
     }
 
     void setSamples(int samples) {
@@ -137,8 +123,7 @@ public final class CompareModel extends ScreenModel {
     }
 
     private void setRun(RunSettings run) {
-        configure(new SweepSettings(
-                settings.family(), settings.n(), settings.columns(), settings.instances(), settings.rank(), run));
+        configure(settings.withRun(run));
     }
 
     private void configure(SweepSettings next) {

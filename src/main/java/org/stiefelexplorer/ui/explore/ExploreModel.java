@@ -27,11 +27,12 @@ import org.stiefelexplorer.rounding.Scheme;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.ScreenModel;
+import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.Slot;
 
 /** Explore's settings and results. Setters refuse bad values by an {@link InputException}, and then change nothing. */
 public final class ExploreModel extends ScreenModel {
-    private static final RunSettings DEFAULTS = new RunSettings(Scheme.PAPER, 300, 1);
+    static final RunSettings DEFAULTS = new RunSettings(Scheme.PAPER, 300, 1);
 
     private final Slot<Outcome> outcome = new Slot<>();
     private final BooleanProperty overlaid = new SimpleBooleanProperty();
@@ -53,7 +54,17 @@ public final class ExploreModel extends ScreenModel {
 
     public ExploreModel(Desk desk) {
         super(desk);
-        ExploreScript.declare(this);
+    }
+
+    @Override
+    protected void declare(Script script) {
+        ExploreScript.declare(this, script);
+    }
+
+    /** Takes a partial result of the opening example, before any setting has changed. */
+    void goOnFrom(Outcome partial) {
+        earlier = partial.run();
+        outcome.set(partial);
     }
 
     Slot<Outcome> outcome() {
@@ -282,12 +293,12 @@ public final class ExploreModel extends ScreenModel {
         Optional<Run> previous = earlier;
         boolean asSaved =
                 restoring && previous.filter(run -> run.settings().equals(with)).isPresent();
+
         restoring = false;
         Effort.warnings(shape(), with).stream()
                 .filter(warning -> !asSaved)
                 .findFirst()
-                .ifPresent(
-                        warning -> desk.notice().set(Optional.of(new Desk.Notice(warning, false, Optional.empty()))));
+                .ifPresent(warning -> desk.inform(warning, Optional.empty()));
         lane.<Outcome>start(
                 "Explore",
                 reporter -> {

@@ -20,8 +20,7 @@ import org.stiefelexplorer.ui.kit.Script;
 final class ExploreScript {
     private ExploreScript() {}
 
-    static void declare(ExploreModel model) {
-        Script script = model.script();
+    static void declare(ExploreModel model, Script script) {
         script.setting("family", Family::byId, model::chooseFamily);
         script.whole(
                 "n",

@@ -14,10 +14,11 @@ import org.stiefelexplorer.ui.kit.Chooser;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Field;
-import org.stiefelexplorer.ui.kit.Fields;
+import org.stiefelexplorer.ui.kit.Formula;
 import org.stiefelexplorer.ui.kit.Loaded;
+import org.stiefelexplorer.ui.kit.Prose;
 import org.stiefelexplorer.ui.kit.SchemeBoxes;
-import org.stiefelexplorer.ui.kit.TightForms;
+import org.stiefelexplorer.ui.kit.SharedSettings;
 
 /** Explore's sidebar. */
 final class ExploreSettings {
@@ -31,16 +32,45 @@ final class ExploreSettings {
         this.model = model;
     }
 
-    Node instance(ExploreView.Links links) {
+    List<Node> sections(ExploreView.Links links) {
+        return List.of(instance(links), schemes(), problem());
+    }
+
+    private Node problem() {
+        Formula formula = new Formula(desk, "", "");
+        Prose meaning = new Prose("", "muted");
+        model.onSettings(() -> {
+            if (model.isBinary()) {
+                formula.set("\\max \\; z^\\top Q\\, z", "Maximise z transposed Q z");
+                meaning.setText("over m signs z.");
+            } else {
+                formula.set(
+                        "\\max \\; \\mathrm{vec}(U)^\\top A\\, \\mathrm{vec}(U)",
+                        "Maximise vec U transposed, A, vec U");
+                meaning.setText("over n×m frames U.");
+            }
+        });
+        return Controls.section("The problem", formula, meaning);
+    }
+
+    /** Instances of one name, as two edits of one file are, get a number. */
+    private String title(Loaded loaded) {
+        String name = loaded.instance().name();
+        int earlier = model.own().stream()
+                .filter(other -> other.instance().name().equals(name))
+                .toList()
+                .indexOf(loaded);
+        return (earlier > 0 ? earlier + 1 + ": " : "") + name + (loaded.isUnsaved() ? " (not saved)" : "");
+    }
+
+    private Node instance(ExploreView.Links links) {
         Chooser<Object> source = new Chooser<>(
                 model,
                 "family",
                 "Instance",
                 () -> Stream.<Object>concat(model.own().stream(), Stream.of(Family.values()))
                         .toList(),
-                item -> item instanceof Loaded loaded
-                        ? loaded.instance().name() + (loaded.isUnsaved() ? " (not saved)" : "")
-                        : ((Family) item).title(),
+                item -> item instanceof Loaded loaded ? title(loaded) : ((Family) item).title(),
                 () -> model.loaded()
                         .<Object>map(loaded -> loaded)
                         .orElse(model.sizes().family()),
@@ -52,43 +82,32 @@ final class ExploreSettings {
                     }
                 });
         Label about = Controls.note("", "muted");
-        Field n = new Field(
+        Field n = SharedSettings.rows(
                         model,
-                        "n",
-                        "Rows n",
                         () -> model.sizes().n(),
-                        text -> model.resize(model.sizes().withN(Fields.integer(text))))
+                        rows -> model.resize(model.sizes().withN(rows)))
                 .withSlider(
                         () -> 1,
                         () -> SLIDER_SIZE,
                         1,
                         value -> model.resize(model.sizes()
                                 .withN((int) value)
-                                .withM(Math.min((int) value, model.sizes().m()))))
-                .hinted("The length of each column of the frame.");
-        Field m = new Field(
+                                .withM(Math.min((int) value, model.sizes().m()))));
+        Field m = SharedSettings.columns(
                         model,
-                        "m",
-                        "Columns m",
                         () -> model.sizes().m(),
-                        text -> model.resize(model.sizes().withM(Fields.integer(text))))
+                        columns -> model.resize(model.sizes().withM(columns)))
                 .withSlider(
                         () -> model.sizes().family() == Family.TIGHT ? 2 : 1,
                         this::largestM,
                         1,
-                        value -> model.resize(model.sizes().withM((int) value)))
-                .hinted("How many orthonormal columns to choose; for a graph, how many nodes.");
-        Field rank = new Field(
-                        model,
-                        "rank",
-                        "Factor rank p",
-                        () -> model.sizes().rank(),
-                        text -> model.resize(model.sizes().withRank(Fields.integer(text))))
-                .hinted("The number of columns of each random factor F, and so the rank of FFᵀ.");
-        Field seed = new Field(
-                        model, "seed", "Seed", () -> model.settings().seed(), text -> model.setSeed(Fields.whole(text)))
-                .hinted("The same seed gives the same instance and the same samples.");
-        Node form = TightForms.chooser(
+                        value -> model.resize(model.sizes().withM((int) value)));
+        Field rank = SharedSettings.rank(
+                model,
+                () -> model.sizes().rank(),
+                p -> model.resize(model.sizes().withRank(p)));
+        Field seed = SharedSettings.seed(model, () -> model.settings().seed(), model::setSeed);
+        Node form = SharedSettings.form(
                 model,
                 () -> model.sizes().form(),
                 chosen -> model.resize(model.sizes().withForm(chosen)));
@@ -132,14 +151,8 @@ final class ExploreSettings {
                 : family.isGraph() ? 2 * SLIDER_SIZE : TightForm.LARGEST_M;
     }
 
-    Node schemes() {
-        Field samples = new Field(
-                        model,
-                        "samples",
-                        "Samples",
-                        () -> model.settings().samples(),
-                        text -> model.setSamples(Fields.integer(text)))
-                .hinted("How many each scheme draws.");
+    private Node schemes() {
+        Field samples = SharedSettings.samples(model, () -> model.settings().samples(), model::setSamples);
         Control[] more = IntStream.of(1, 100, 10_000)
                 .mapToObj(count -> Controls.button(
                         "more-" + count,

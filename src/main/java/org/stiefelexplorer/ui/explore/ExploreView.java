@@ -73,13 +73,12 @@ public final class ExploreView extends ScreenView {
                         Map.entry("Spectra", spectra.part()),
                         Map.entry("Matrices", Split.stack().with(1, matrixA).with(1, matrixW)),
                         Map.entry("Solver", Split.stack().with(1, bounds).with(0, certificate))));
-        ExploreSettings settings = new ExploreSettings(desk, model);
+
         arrange(
                 Split.row()
                         .with(1.65, Split.stack().with(1, histogram).with(0, results))
                         .with(1, details),
-                settings.instance(links),
-                settings.schemes());
+                () -> new ExploreSettings(desk, model).sections(links));
 
         model.outcome().onShown(this::show);
         model.overlaid().subscribe(() -> show(shown));

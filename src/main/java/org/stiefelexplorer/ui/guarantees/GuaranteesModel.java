@@ -50,7 +50,10 @@ public final class GuaranteesModel extends ScreenModel {
             restart();
         });
         infinite.subscribe((before, now) -> restart());
-        Script script = script();
+    }
+
+    @Override
+    protected void declare(Script script) {
         script.whole("n", 1, 1_000_000, this::setN);
         script.flag("infinite", infinite::set);
         script.flag("log", logarithmic::set);

@@ -1,12 +1,17 @@
 package org.stiefelexplorer.ui.kit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.stiefelexplorer.files.Exporter;
+import org.stiefelexplorer.plot.Table;
 
 /** A titled panel. */
 public class Card extends VBox implements Part {
@@ -33,13 +38,28 @@ public class Card extends VBox implements Part {
     public final void retitle(String text) {
         if (!text.equals(title.getText())) {
             title.setText(text);
-            title.setTooltip(Glossary.find(text).map(Controls::tooltip).orElse(null));
+            Controls.explain(title, Glossary.find(text));
         }
     }
 
     /** Adds controls to the header, before those already there. */
     public final void addTools(Node... controls) {
         tools.getChildren().addAll(0, List.of(controls));
+    }
+
+    /** Adds a button that saves the panel's table, if there is one, under a suggested name. */
+    public final void addExport(Desk desk, String name, Supplier<Optional<Table>> table) {
+        addTools(Controls.iconButton(
+                getId() + "-export",
+                Feather.DOWNLOAD,
+                "Save the table as CSV",
+                () -> table.get()
+                        .ifPresent(numbers -> desk.writing()
+                                .save(
+                                        "Export the table",
+                                        name,
+                                        List.of("csv"),
+                                        file -> Exporter.table(numbers, file)))));
     }
 
     final void addLastTool(Node control) {

@@ -2,6 +2,7 @@ package org.stiefelexplorer.ui.kit;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
@@ -38,7 +39,22 @@ public final class Controls {
         return node;
     }
 
-    static Tooltip tooltip(String text) {
+    /** Gives a node a hint under the pointer, or takes it away. A tooltip is a window, so it is made only when needed. */
+    static void explain(Node node, Optional<String> hint) {
+        node.setAccessibleHelp(hint.orElse(null));
+        if (node.getProperties().remove(Tooltip.class) instanceof Tooltip old) {
+            Tooltip.uninstall(node, old);
+        }
+        node.setOnMouseEntered(event -> hint.filter(
+                        text -> !node.getProperties().containsKey(Tooltip.class))
+                .map(Controls::tooltip)
+                .ifPresent(tooltip -> {
+                    node.getProperties().put(Tooltip.class, tooltip);
+                    Tooltip.install(node, tooltip);
+                }));
+    }
+
+    private static Tooltip tooltip(String text) {
         Tooltip tooltip = new Tooltip(text);
         tooltip.setShowDelay(javafx.util.Duration.millis(250));
         tooltip.setShowDuration(javafx.util.Duration.INDEFINITE);
@@ -48,8 +64,7 @@ public final class Controls {
     }
 
     public static <T extends Control> T hinted(T control, String hint) {
-        control.setTooltip(tooltip(hint));
-        control.setAccessibleHelp(hint);
+        explain(control, Optional.of(hint).filter(text -> !text.isEmpty()));
         return control;
     }
 
@@ -57,7 +72,7 @@ public final class Controls {
     public static Label label(String text, String... styleClasses) {
         Label label = styled(new Label(text), styleClasses);
         label.setMinWidth(Region.USE_PREF_SIZE);
-        Glossary.find(text).ifPresent(explanation -> hinted(label, explanation));
+        explain(label, Glossary.find(text));
         return label;
     }
 

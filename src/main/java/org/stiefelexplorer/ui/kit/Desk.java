@@ -1,10 +1,8 @@
 package org.stiefelexplorer.ui.kit;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -33,6 +31,8 @@ public final class Desk {
     private final Preferences preferences;
     private final Appearance appearance;
     private final FilePicker picker;
+    private final Writing writing = new Writing(this);
+    private final FirstFrame firstFrame = new FirstFrame();
     private final ObservableList<Task<?>> jobs = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty status = new SimpleStringProperty("");
@@ -54,6 +54,14 @@ public final class Desk {
 
     public Appearance appearance() {
         return appearance;
+    }
+
+    public Writing writing() {
+        return writing;
+    }
+
+    public FirstFrame firstFrame() {
+        return firstFrame;
     }
 
     public FilePicker picker() {
@@ -83,6 +91,10 @@ public final class Desk {
         notice.set(notice.get().filter(Notice::isError));
     }
 
+    public void inform(String text, Optional<Remedy> remedy) {
+        notice.set(Optional.of(new Notice(text, false, remedy)));
+    }
+
     public void warn(String text) {
         notice.set(Optional.of(new Notice(text, true, Optional.empty())));
     }
@@ -107,22 +119,6 @@ public final class Desk {
         } catch (InputException refused) {
             fail(refused);
         }
-    }
-
-    /** Asks for a file name, and writes the file in the background. */
-    public void save(String title, String name, List<String> endings, Consumer<Path> write, Consumer<Path> afterwards) {
-        picker.save(title, name, endings)
-                .ifPresent(file -> new Lane(this)
-                        .<Path>start(
-                                "Writing " + file.getFileName(),
-                                reporter -> {
-                                    write.accept(file);
-                                    reporter.publish(file);
-                                },
-                                written -> {
-                                    status.set("Saved " + written);
-                                    afterwards.accept(written);
-                                }));
     }
 
     public void copy(String text, String what) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -71,6 +73,11 @@ public final class Field extends VBox {
             input.setText(synced);
             explain("");
         });
+    }
+
+    /** A field for a whole number. */
+    public static Field whole(ScreenModel model, String id, String name, IntSupplier value, IntConsumer accept) {
+        return new Field(model, id, name, value::getAsInt, text -> accept.accept(Fields.integer(text)));
     }
 
     /** With a slider over part of the range, which hands the model only values that it can take. */

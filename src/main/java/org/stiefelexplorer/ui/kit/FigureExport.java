@@ -71,7 +71,7 @@ final class FigureExport {
     }
 
     private void save(String ending, Consumer<Path> write) {
-        desk.save("Export the plot", name, List.of(ending), write, file -> {});
+        desk.writing().save("Export the plot", name, List.of(ending), write);
     }
 
     private void saveSvg(Figure figure) {

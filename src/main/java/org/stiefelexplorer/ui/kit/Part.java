@@ -12,6 +12,11 @@ public interface Part {
     /** Stacks what stands side by side, or stops doing so. Returns the height in ems that stacking needs, or else 0. */
     double reflow(boolean narrow);
 
+    /** Turns tabs to the next page for 1, or the one before for −1. Returns whether there was such a page. */
+    default boolean turn(int direction) {
+        return false;
+    }
+
     Stream<Card> cards();
 
     default Region region() {

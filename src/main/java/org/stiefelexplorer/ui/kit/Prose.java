@@ -1,20 +1,18 @@
 package org.stiefelexplorer.ui.kit;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import javafx.scene.AccessibleRole;
-import javafx.scene.control.Tooltip;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 
 /** Wrapping text in which each term of the glossary, the first time it appears, explains itself under the pointer. */
 public final class Prose extends TextFlow {
-    private final Map<String, Tooltip> tooltips = new HashMap<>();
+
     private String text = "";
 
     public Prose(String initial, String... styleClasses) {
@@ -45,9 +43,7 @@ public final class Prose extends TextFlow {
             String explanation = Glossary.explain(matcher.group(1));
             if (explained.add(explanation)) {
                 Text term = Controls.styled(new Text(matcher.group()), "term");
-                term.setAccessibleHelp(explanation);
-                term.setOnMouseEntered(
-                        event -> Tooltip.install(term, tooltips.computeIfAbsent(explanation, Controls::tooltip)));
+                Controls.explain(term, Optional.of(explanation));
                 pieces.addAll(List.of(new Text(newText.substring(done, matcher.start())), term));
                 done = matcher.end();
             }

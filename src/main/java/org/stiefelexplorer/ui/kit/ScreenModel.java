@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.InputException;
 
@@ -24,13 +25,13 @@ public abstract class ScreenModel {
     protected final Desk desk;
     protected final Lane lane;
 
-    private final Script script = new Script();
     private final BooleanProperty scheduled = new SimpleBooleanProperty();
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final StringProperty waiting = new SimpleStringProperty("");
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private final IntegerProperty discards = new SimpleIntegerProperty();
     private final List<Lane> lanes = new ArrayList<>();
+    private @Nullable Script script;
     private boolean active;
     private boolean outdated = true;
     private boolean forced;
@@ -106,25 +107,26 @@ public abstract class ScreenModel {
             return;
         }
         scheduled.set(true);
-        Platform.runLater(() -> {
-            try {
-                double seconds = forced ? 0 : forecastSeconds();
-                outdated = false;
-                forced = false;
-                waiting.set(
-                        seconds <= patienceSeconds()
-                                ? ""
-                                : "This takes roughly "
-                                        + Numbers.seconds(
-                                                Double.parseDouble(String.format(Locale.ROOT, "%.0e", seconds)))
-                                        + ". Press Run to start.");
-                if (seconds <= patienceSeconds()) {
-                    compute();
-                }
-            } finally {
-                scheduled.set(false);
+        desk.firstFrame().then(() -> Platform.runLater(this::start));
+    }
+
+    private void start() {
+        try {
+            double seconds = forced ? 0 : forecastSeconds();
+            outdated = false;
+            forced = false;
+            waiting.set(
+                    seconds <= patienceSeconds()
+                            ? ""
+                            : "This takes roughly "
+                                    + Numbers.seconds(Double.parseDouble(String.format(Locale.ROOT, "%.0e", seconds)))
+                                    + ". Press Run to start.");
+            if (seconds <= patienceSeconds()) {
+                compute();
             }
-        });
+        } finally {
+            scheduled.set(false);
+        }
     }
 
     public final ReadOnlyBooleanProperty busy() {
@@ -150,7 +152,15 @@ public abstract class ScreenModel {
         discards.subscribe((before, now) -> field.run());
     }
 
-    public final Script script() {
+    /** Declares what lessons can set and quote on this screen. */
+    protected abstract void declare(Script script);
+
+    /** Declared on first use, which is when a lesson is read in the background. */
+    public final synchronized Script script() {
+        if (script == null) {
+            script = new Script();
+            declare(script);
+        }
         return script;
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
@@ -40,6 +41,7 @@ public abstract class ScreenView extends BorderPane {
     private final StringProperty substitute = new SimpleStringProperty("");
     private final StringBinding absence;
     private final List<Card> cards = new ArrayList<>();
+    private Part parts = Split.stack();
 
     protected ScreenView(Desk desk, ScreenModel model) {
         this.desk = desk;
@@ -66,10 +68,11 @@ public abstract class ScreenView extends BorderPane {
         absence.subscribe(text -> update.run());
     }
 
-    /** Subclasses call this once, with their sections of settings and their panels. */
-    protected final void arrange(Part panels, Node... settings) {
-        ScrollPane sidebar =
-                Controls.styled(Controls.scrolling(Controls.styled(new VBox(settings), "settings")), "sidebar");
+    /** Subclasses call this once, with their panels and with what builds their sections of settings. */
+    protected final void arrange(Part panels, Supplier<List<Node>> settings) {
+        VBox sections = Controls.styled(new VBox(), "settings");
+        desk.firstFrame().then(() -> sections.getChildren().setAll(settings.get()));
+        ScrollPane sidebar = Controls.styled(Controls.scrolling(sections), "sidebar");
         settingsShown.subscribe(shown -> setLeft(shown ? sidebar : null));
 
         ScrollPane page = Controls.styled(
@@ -87,6 +90,7 @@ public abstract class ScreenView extends BorderPane {
         singled.subscribe(fit);
         setCenter(new BorderPane(page, header(), null, null, null));
 
+        parts = panels;
         cards.addAll(panels.cards().toList());
         singled.subscribe(panels::singleOut);
         cards.forEach(this::equip);
@@ -141,6 +145,11 @@ public abstract class ScreenView extends BorderPane {
                 .placeholder()
                 .bind(Bindings.createStringBinding(
                         () -> reason.getValue().isEmpty() ? absence.get() : reason.getValue(), reason, absence));
+    }
+
+    /** Shows the next tab for 1, or the one before for −1. Returns whether there was one. */
+    public boolean turn(int direction) {
+        return parts.turn(direction);
     }
 
     public final void reset() {

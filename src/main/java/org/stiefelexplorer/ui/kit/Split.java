@@ -65,6 +65,11 @@ public final class Split extends Pane implements Part {
     }
 
     @Override
+    public boolean turn(int direction) {
+        return weights.keySet().stream().anyMatch(part -> part.turn(direction));
+    }
+
+    @Override
     public Stream<Card> cards() {
         return weights.keySet().stream().flatMap(Part::cards);
     }

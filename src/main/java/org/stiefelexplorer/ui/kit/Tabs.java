@@ -66,6 +66,16 @@ public final class Tabs extends VBox implements Part {
     }
 
     @Override
+    public boolean turn(int direction) {
+        int next = selected.get() + direction;
+        boolean exists = singled.isEmpty() && next >= 0 && next < pages.size();
+        if (exists) {
+            selected.set(next);
+        }
+        return exists;
+    }
+
+    @Override
     public Stream<Card> cards() {
         return content.cards();
     }

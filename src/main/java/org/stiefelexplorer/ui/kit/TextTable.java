@@ -84,7 +84,7 @@ public final class TextTable extends GridPane {
     private static void fill(Label label, String text) {
         if (!text.equals(label.getText())) {
             label.setText(text);
-            label.setTooltip(Glossary.find(text).map(Controls::tooltip).orElse(null));
+            Controls.explain(label, Glossary.find(text));
             label.pseudoClassStateChanged(PseudoClass.getPseudoClass("passed"), text.startsWith("✓"));
             label.pseudoClassStateChanged(PseudoClass.getPseudoClass("failed"), text.startsWith("✗"));
         }

@@ -31,6 +31,7 @@ import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.RunProgress;
 import org.stiefelexplorer.ui.kit.ScreenModel;
+import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.Slot;
 
 /** The graph, its history of edits, and the hyperplane on show. */
@@ -71,7 +72,11 @@ public final class MaxCutModel extends ScreenModel {
 
     public MaxCutModel(Desk desk) {
         super(desk);
-        MaxCutScript.declare(this);
+    }
+
+    @Override
+    protected void declare(Script script) {
+        MaxCutScript.declare(this, script);
     }
 
     Slot<Drawing> drawing() {

@@ -19,8 +19,7 @@ import org.stiefelexplorer.ui.kit.Script;
 final class MaxCutScript {
     private MaxCutScript() {}
 
-    static void declare(MaxCutModel model) {
-        Script script = model.script();
+    static void declare(MaxCutModel model, Script script) {
         script.setting(
                 "family",
                 text -> Script.oneOf(

@@ -8,9 +8,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import org.kordamp.ikonli.feather.Feather;
 import org.stiefelexplorer.experiment.Hyperplane;
 import org.stiefelexplorer.figures.CutFigures;
 import org.stiefelexplorer.figures.MatrixFigures;
@@ -18,12 +15,7 @@ import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Histogram;
 import org.stiefelexplorer.plot.Numbers;
-import org.stiefelexplorer.problem.Family;
-import org.stiefelexplorer.ui.kit.Chooser;
-import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
-import org.stiefelexplorer.ui.kit.Field;
-import org.stiefelexplorer.ui.kit.Fields;
 import org.stiefelexplorer.ui.kit.FigureCard;
 import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.ScreenView;
@@ -91,27 +83,12 @@ public final class MaxCutView extends ScreenView {
                         Map.entry(
                                 "The same draw, with frames",
                                 Split.row().with(1, embedded).with(1, sampleG).with(1, frameQ))));
-        Node hyperplanes = Controls.section(
-                "Hyperplane",
-                Controls.filledRow(
-                        Controls.button(
-                                "draw-another",
-                                "Redraw",
-                                Feather.SHUFFLE,
-                                "Draw another random hyperplane",
-                                model::drawAnother),
-                        Controls.button(
-                                "show-best",
-                                "Best drawn",
-                                "Show the best of the 1,000 random hyperplanes",
-                                model::showBest)));
+
         arrange(
                 Split.stack()
                         .with(1.12, Split.row().with(1, graph).with(1, vectors))
                         .with(1, lower),
-                source(links),
-                new GraphEditor(desk, model, graph.plot()).section(),
-                hyperplanes);
+                () -> MaxCutSettings.sections(model, links, new GraphEditor(desk, model, graph.plot())));
 
         model.drawing().onShown(now -> {
             drawing = now;
@@ -120,60 +97,6 @@ public final class MaxCutView extends ScreenView {
         model.selected().subscribe(this::drawGraph);
         model.study().onShown(this::show);
         model.hyperplane().subscribe(now -> now.ifPresent(plane -> drawCut(now)));
-    }
-
-    private Node source(Links links) {
-        Chooser<Optional<Family>> family = new Chooser<>(
-                model,
-                "family",
-                "Graph",
-                () -> Stream.concat(
-                                model.isGenerated() ? Stream.empty() : Stream.of(Optional.<Family>empty()),
-                                MaxCutModel.FAMILIES.stream().map(Optional::of))
-                        .toList(),
-                item -> item.map(Family::title).orElse("Your graph"),
-                () -> Optional.of(model.recipe().family()).filter(chosen -> model.isGenerated()),
-                item -> item.ifPresent(
-                        chosen -> model.generate(chosen, model.recipe().m(), model.seed())));
-        Field nodes = new Field(
-                        model,
-                        "nodes",
-                        "Nodes",
-                        () -> model.recipe().m(),
-                        text -> model.generate(model.recipe().family(), Fields.integer(text), model.seed()))
-                .withSlider(
-                        () -> 2,
-                        () -> 60,
-                        1,
-                        value -> model.generate(model.recipe().family(), (int) value, model.seed()));
-        Field seed = new Field(
-                model,
-                "seed",
-                "Seed",
-                model::seed,
-                text -> model.generate(model.recipe().family(), model.recipe().m(), Fields.whole(text)));
-        Label about = Controls.note("", "muted");
-        model.onSettings(() -> {
-            Controls.show(nodes, model.isGenerated());
-            Controls.show(seed, model.isGenerated());
-            about.setText(model.source()
-                    .filter(any -> !model.isGenerated())
-                    .map(loaded -> loaded.instance().name() + (loaded.isUnsaved() ? " (not saved)" : ""))
-                    .orElse(""));
-        });
-        return Controls.section(
-                "Graph",
-                Controls.filledRow(
-                        Controls.button("open", "Open…", "Open a graph file", links.open()),
-                        Controls.button(
-                                "to-explore",
-                                "To Explore",
-                                "Compare the schemes on this graph in Explore",
-                                () -> model.source().ifPresent(links.explore()))),
-                family,
-                about,
-                nodes,
-                seed);
     }
 
     private void show(Optional<CutStudy> next) {

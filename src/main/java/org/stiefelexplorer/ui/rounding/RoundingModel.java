@@ -37,7 +37,10 @@ public final class RoundingModel extends ScreenModel {
 
     public RoundingModel(Desk desk) {
         super(desk);
-        Script script = script();
+    }
+
+    @Override
+    protected void declare(Script script) {
         script.setting("example", Example::byId, chosen -> choose(Optional.of(chosen)));
         script.whole("sample", 1, Limits.SAMPLES, this::setSample);
         script.whole("step", 1, Step.values().length, number -> step.set(Step.numbered(number)));

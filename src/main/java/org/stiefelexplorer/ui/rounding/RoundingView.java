@@ -7,37 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.animation.Interpolator;
 import javafx.animation.KeyFrame;
 import javafx.animation.KeyValue;
 import javafx.animation.Timeline;
-import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.geometry.Point3D;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import org.kordamp.ikonli.feather.Feather;
 import org.stiefelexplorer.experiment.RoundingSteps;
 import org.stiefelexplorer.figures.RoundingFigures;
 import org.stiefelexplorer.linalg.Matrix;
-import org.stiefelexplorer.plot.Numbers;
-import org.stiefelexplorer.problem.InputException;
-import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.ui.kit.Card;
-import org.stiefelexplorer.ui.kit.Chooser;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
-import org.stiefelexplorer.ui.kit.Field;
-import org.stiefelexplorer.ui.kit.Fields;
 import org.stiefelexplorer.ui.kit.FigureCard;
 import org.stiefelexplorer.ui.kit.Formula;
 import org.stiefelexplorer.ui.kit.PlotView;
@@ -84,17 +71,17 @@ public final class RoundingView extends ScreenView {
             Point2D now = new Point2D(pointer.x(), pointer.y());
             Point2D moved = now.subtract(pointer.first() ? now : grip);
             grip = now;
-            turn(moved.getX(), -moved.getY());
+            rotate(moved.getX(), -moved.getY());
         });
-        space.plot().onArrows((right, up) -> turn(0.15 * right, -0.15 * up));
+        space.plot().onArrows((right, up) -> rotate(0.15 * right, -0.15 * up));
 
         Formula formula = new Formula(desk, "", "");
         Card stepper = new Card("steps", "Steps");
         stepper.getChildren()
                 .setAll(Controls.row(
-                        Controls.iconButton("back", Feather.CHEVRON_LEFT, "One step back", () -> move(-1)),
+                        Controls.iconButton("back", Feather.CHEVRON_LEFT, "One step back", () -> turn(-1)),
                         Controls.segments("step", List.of(Step.values()), Step::title, model.step()),
-                        Controls.iconButton("forward", Feather.CHEVRON_RIGHT, "One step forward", () -> move(1)),
+                        Controls.iconButton("forward", Feather.CHEVRON_RIGHT, "One step forward", () -> turn(1)),
                         Controls.spacer(),
                         formula,
                         Controls.spacer()));
@@ -109,7 +96,7 @@ public final class RoundingView extends ScreenView {
                                 Split.row()
                                         .with(1.35, steps)
                                         .with(1, Split.stack().with(1.75, space).with(1, value))),
-                settings());
+                () -> RoundingSettings.sections(model));
 
         model.dissection().onShown(this::show);
         share.subscribe(this::drawMoving);
@@ -144,79 +131,12 @@ public final class RoundingView extends ScreenView {
         return requireNonNull(cards.get(step));
     }
 
-    private Node[] settings() {
-        Chooser<Optional<Example>> example = new Chooser<>(
-                model,
-                "example",
-                "Instance",
-                () -> Stream.concat(
-                                Stream.of(Example.values()).map(Optional::of),
-                                model.sent().stream().map(run -> Optional.<Example>empty()))
-                        .toList(),
-                item -> item.map(Example::title).orElse("Sent from Explore"),
-                model::example,
-                model::choose);
-        Label about = Controls.note("", "muted");
-        Label how = Controls.note("", "muted");
-        model.onSettings(() -> {
-            about.setText(
-                    model.example().isPresent()
-                            ? "Click a histogram's bar in Explore to take one of its samples apart here."
-                            : model.sent().orElseThrow().instance().name());
-            how.setText(
-                    model.isHandMade()
-                            ? "The weights were set by hand. Redraw returns to random ones."
-                            : model.scheme().description());
-        });
-        Field sample = new Field(
-                model, "sample", "Sample number", model::sample, text -> model.setSample(Fields.integer(text)));
-        Button redraw = Controls.button(
-                "redraw",
-                "Redraw",
-                Feather.SHUFFLE,
-                "Take the next random sample",
-                () -> model.setSample(model.sample() % Limits.SAMPLES + 1));
-        IntegerProperty k = new SimpleIntegerProperty(1);
-        Field which = new Field(model, "weight-index", "Factor k", k::get, text -> {
-            Limits.requireBetween(
-                    "k",
-                    Fields.integer(text),
-                    1,
-                    Math.max(1, shown.map(now -> now.steps().z().size()).orElse(1)));
-            k.set(Fields.integer(text));
-        });
-        Field weight = new Field(
-                        model,
-                        "weight",
-                        "Weight zₖ",
-                        () -> Numbers.fixed(
-                                shown.map(now -> now.steps().z())
-                                        .filter(z -> k.get() <= z.size())
-                                        .map(z -> z.get(k.get() - 1))
-                                        .orElse(0.0),
-                                2),
-                        text -> {
-                            if (Math.abs(Fields.number(text)) > RoundingFigures.WEIGHT_RANGE) {
-                                throw new InputException("A weight must be between −3 and 3.");
-                            }
-                            model.setWeight(k.get() - 1, Fields.number(text));
-                        })
-                .withSlider(
-                        () -> -RoundingFigures.WEIGHT_RANGE,
-                        () -> RoundingFigures.WEIGHT_RANGE,
-                        0.1,
-                        value -> model.setWeight(k.get() - 1, value));
-        k.subscribe(weight::refresh);
-        model.dissection().onShown(now -> Platform.runLater(weight::refresh));
-        return new Node[] {
-            Controls.section("Instance", example, about),
-            Controls.section("Sample", sample, Controls.filledRow(redraw), how),
-            Controls.section("Set a weight by hand", which, weight)
-        };
-    }
-
-    private void move(int steps) {
-        model.step().set(Step.numbered(model.step().get().number() + steps));
+    /** The steps are this screen's tabs. */
+    @Override
+    public boolean turn(int direction) {
+        Step before = model.step().get();
+        model.step().set(Step.numbered(before.number() + direction));
+        return model.step().get() != before;
     }
 
     /** Looks at the frame's first two columns nearly face on, so that their right angle shows. */
@@ -228,7 +148,7 @@ public final class RoundingView extends ScreenView {
         pitch = Math.max(0.3, Math.min(1, -Math.asin(fromAbove.getZ())));
     }
 
-    private void turn(double across, double up) {
+    private void rotate(double across, double up) {
         yaw += across;
         pitch = Math.max(-Math.PI / 2, Math.min(Math.PI / 2, pitch + up));
         drawMoving();

@@ -48,7 +48,10 @@ public final class TightModel extends ScreenModel {
     public TightModel(Desk desk) {
         super(desk);
         reset();
-        Script script = script();
+    }
+
+    @Override
+    protected void declare(Script script) {
         script.whole("m", 2, TightForm.LARGEST_M, this::setM);
         script.setting("form", TightForm::byId, this::setForm);
         script.number("share", 0, 1, this::setShare);

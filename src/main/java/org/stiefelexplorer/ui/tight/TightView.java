@@ -5,9 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import org.kordamp.ikonli.feather.Feather;
 import org.stiefelexplorer.figures.TightFigures;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Work;
@@ -19,8 +16,6 @@ import org.stiefelexplorer.problem.TightInstance;
 import org.stiefelexplorer.ui.kit.Card;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
-import org.stiefelexplorer.ui.kit.Field;
-import org.stiefelexplorer.ui.kit.Fields;
 import org.stiefelexplorer.ui.kit.FigureCard;
 import org.stiefelexplorer.ui.kit.Formula;
 import org.stiefelexplorer.ui.kit.Prose;
@@ -28,7 +23,6 @@ import org.stiefelexplorer.ui.kit.ScreenView;
 import org.stiefelexplorer.ui.kit.Split;
 import org.stiefelexplorer.ui.kit.Tabs;
 import org.stiefelexplorer.ui.kit.TextTable;
-import org.stiefelexplorer.ui.kit.TightForms;
 
 /** The Tight instance screen. */
 public final class TightView extends ScreenView {
@@ -123,7 +117,7 @@ public final class TightView extends ScreenView {
                 Split.row()
                         .with(1.3, Split.stack().with(1.9, curve).with(1, histogram))
                         .with(1, details),
-                settings(desk, explore));
+                () -> TightSettings.sections(desk, model, explore));
 
         model.scene().onShown(this::show);
         model.landed().subscribe(this::drawCurve);
@@ -132,50 +126,6 @@ public final class TightView extends ScreenView {
             drawOctagon();
             select();
         });
-    }
-
-    private Node[] settings(Desk desk, Consumer<Recipe> explore) {
-        Field m = new Field(model, "m", "Columns m", model::m, text -> model.setM(Fields.integer(text)))
-                .withSlider(() -> 2, () -> TightForm.LARGEST_M, 1, value -> model.setM((int) value));
-        Label about = Controls.note("", "muted");
-        model.onSettings(() -> about.setText("n = "
-                + Numbers.count(model.recipe().n()) + " rows. "
-                + switch (model.form()) {
-                    case GROUP -> "One Rᵢ = HDHᵀ for each H in the real Clifford group, with D = diag(I, −I).";
-                    case ORBIT -> "The Rᵢ are the distinct HDHᵀ up to sign, for m a power of two.";
-                    case BASIS -> "The Rᵢ are an orthogonal basis of the traceless symmetric matrices, for any m.";
-                }));
-        Field share = new Field(
-                        model,
-                        "share",
-                        "Share of the good W",
-                        () -> Numbers.fixed(model.share(), 2),
-                        text -> model.setShare(Math.rint(100 * Fields.number(text)) / 100))
-                .withSlider(() -> 0, () -> 1, 0.01, model::setShare);
-        return new Node[] {
-            Controls.section(
-                    "Instance",
-                    new Formula(
-                            desk,
-                            "f(Q) = \\|\\textrm{first row of } Q\\|^2",
-                            "f of Q is the squared length of Q's first row"),
-                    m,
-                    TightForms.chooser(model, model::form, model::setForm),
-                    about,
-                    new Field(model, "seed", "Seed", model::seed, text -> model.setSeed(Fields.whole(text)))),
-            Controls.section(
-                    "Which optimal W",
-                    share,
-                    Controls.note(
-                            "At 0, the paper's W. At 1, the W of the frame [e₁ … eₘ], which rounds without loss. Every mixture is optimal.",
-                            "muted")),
-            Controls.filledRow(Controls.button(
-                    "to-explore",
-                    "Send to Explore",
-                    Feather.SEND,
-                    "Try the other schemes, and the solver's W, on this instance",
-                    () -> explore.accept(model.recipe())))
-        };
     }
 
     private void show(Optional<TightScene> scene) {
