@@ -34,6 +34,7 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     int run(Output output) {
+        warnIfUnusedBy(Family.byId(family));
         return target.write(
                 () -> recipeFlags.recipe(Family.byId(family), m, seed).generate(), output);
     }

@@ -106,9 +106,7 @@ final class RunReport {
                         Numbers.fixed(samples.meanRatio(), 6),
                         Numbers.fixed(samples.standardError(), 6),
                         Numbers.fixed(samples.bestRatio(), 6),
-                        samples.guarantee().isPresent()
-                                ? SchemeStyles.guarantee(samples.guarantee().getAsDouble())
-                                : "none",
+                        SchemeStyles.guarantee(samples),
                         Numbers.significant(run.bestValue(samples), 7),
                         Numbers.seconds(samples.seconds())));
             }

@@ -13,6 +13,7 @@ import org.stiefelexplorer.experiment.Experiment;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.files.Opened;
+import org.stiefelexplorer.files.Option;
 import org.stiefelexplorer.files.ResultFolder;
 import org.stiefelexplorer.files.Sample;
 import org.stiefelexplorer.plot.Numbers;
@@ -68,6 +69,7 @@ final class SolveCommand extends Subcommand {
         if (Stream.of(file, family, sample).filter(Objects::nonNull).count() != 1) {
             throw new InputException("Give one of a FILE, --family and --sample.");
         }
+        warnOfIdleFlags();
         long seed = runFlags.over(RunFlags.DEFAULTS).seed();
         Opened opened = file != null ? importFlags.open(file, output) : null;
         Instance instance = opened != null
@@ -110,5 +112,23 @@ final class SolveCommand extends Subcommand {
             return Commands.STOPPED_EARLY;
         }
         return Commands.DONE;
+    }
+
+    private void warnOfIdleFlags() {
+        if (family == null) {
+            warnIfGiven(Stream.of("--n", "--rank", "--form"), "without --family");
+        } else {
+            warnIfUnusedBy(Family.byId(family));
+        }
+        if (file == null) {
+            warnIfGiven(
+                    Stream.of(Option.values())
+                            .filter(option -> option != Option.M || family == null)
+                            .map(Option::flag),
+                    family == null ? "with --sample" : "with --family");
+        }
+        if (!report.json) {
+            warnIfGiven(Stream.of("--matrices"), "without --json");
+        }
     }
 }

@@ -65,6 +65,8 @@ final class SweepCommand extends Subcommand {
                 instances,
                 rank,
                 runFlags.over(RunFlags.DEFAULTS));
+        warnIfUnusedBy(chosen);
+        warnIfGiven(Stream.of("--n").filter(flag -> !chosen.usesN()), "on the family " + chosen.id());
         if (chosen.isGraph()) {
             runFlags.requireOfferedForSigns();
         }

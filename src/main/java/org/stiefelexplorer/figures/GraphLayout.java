@@ -44,7 +44,10 @@ public final class GraphLayout {
         }
         boolean alreadyRing = graph.edges().stream()
                 .allMatch(edge -> edge.to() - edge.from() == 1 || edge.to() - edge.from() == size - 1);
-        if (size <= MOST_ON_A_RING || alreadyRing || graph.edges().size() > 5 * size || !CutFigures.isDrawable(graph)) {
+        if (size <= MOST_ON_A_RING
+                || alreadyRing
+                || graph.edges().size() > 5 * size
+                || !GraphFigures.isDrawable(graph)) {
             return ring;
         }
         SimpleGraph<Integer, DefaultEdge> plain = new SimpleGraph<>(DefaultEdge.class);
@@ -64,7 +67,7 @@ public final class GraphLayout {
             Arrays.setAll(
                     axis, i -> 2 * (axis[i] - range.getMin()) / Math.max(1e-9, range.getMax() - range.getMin()) - 1);
         }
-        Vectors.scale(axes.row(0), CutFigures.REACH);
+        Vectors.scale(axes.row(0), GraphFigures.REACH);
         return axes.transpose();
     }
 }

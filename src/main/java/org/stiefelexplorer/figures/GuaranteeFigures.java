@@ -10,6 +10,7 @@ import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Axis;
 import org.stiefelexplorer.plot.Box;
 import org.stiefelexplorer.plot.Figure;
+import org.stiefelexplorer.plot.Frame;
 import org.stiefelexplorer.plot.Ink;
 import org.stiefelexplorer.plot.Mark;
 import org.stiefelexplorer.plot.Marker;
@@ -99,6 +100,7 @@ public final class GuaranteeFigures {
                     .saying(i -> curve.style.name() + "\n" + Numbers.fixed(y[i], 6) + " at m = " + (int) x[i]));
             IntStream.range(0, x.length).forEach(i -> rows.add(List.of(curve.style.name(), (int) x[i], y[i])));
         }
+        marks.add(frame -> nameTheMainCurves(frame, last));
         double lowest = Math.min(Guarantees.deflation(last), Double.isFinite(n) ? Guarantees.uniform(n, last) : 1);
         Axis y = logarithmic
                 ? Axis.log("Guaranteed mean ratio", Math.min(0.1, lowest / 1.5), 1.3)
@@ -109,6 +111,20 @@ public final class GuaranteeFigures {
                 y,
                 marks,
                 Table.of(List.of("curve", "m", "ratio"), rows));
+    }
+
+    /** Names the curves that the plot is about, so that the eye need not go to the legend. */
+    private static void nameTheMainCurves(Frame frame, int last) {
+        frame.label(
+                "relax and project: 1/3",
+                frame.area().right(),
+                frame.py(Guarantees.ONE_THIRD),
+                SchemeStyles.of(Scheme.RELAX_AND_PROJECT).ink(),
+                -1,
+                1);
+        if (last >= 5) {
+            frame.label("tight instance", frame.px(5), frame.py(Guarantees.tight(5)), Ink.VIOLET, 1, -1);
+        }
     }
 
     /** The paper's table of 2/(πm) and β(n, m), with empty cells where m exceeds n. */

@@ -34,7 +34,7 @@ public final class RatioFigures {
             double foot = overlaid || single ? 0 : row + 0.92;
             double peak = overlaid || single ? 1 : row + 0.3;
             run.samples(schemes.get(row))
-                    .ifPresent(samples -> marks.addAll(marks(samples, foot, peak, overlaid && !single)));
+                    .ifPresent(samples -> marks.addAll(marks(samples, foot, peak, overlaid && !single, single)));
         }
         marks.add(new Key(
                 overlaid || single ? schemes : List.of(),
@@ -48,7 +48,7 @@ public final class RatioFigures {
         return new Figure("Ratios: " + run.instance().name(), Axis.linear(title, -0.01, 1.015), y, marks, samples(run));
     }
 
-    private static List<Mark> marks(Samples samples, double foot, double peak, boolean crowded) {
+    private static List<Mark> marks(Samples samples, double foot, double peak, boolean crowded, boolean alone) {
         Style style = SchemeStyles.of(samples.scheme());
         double mean = samples.meanRatio();
         double middle = (foot + peak) / 2;
@@ -61,7 +61,7 @@ public final class RatioFigures {
             frame.reserve(Box.around(frame.px(mean), frame.py(foot), 0.35 * frame.em()));
             int side = mean > 0.5 ? -1 : 1;
             frame.label(
-                    Numbers.ratio(mean),
+                    "mean " + Numbers.ratio(mean),
                     frame.px(mean),
                     top - 0.1 * frame.em(),
                     Ink.TEXT,
@@ -78,16 +78,28 @@ public final class RatioFigures {
                     2 * side,
                     1,
                     3 * side,
-                    1,
-                    4 * side,
                     1);
         };
         Mark guaranteeLine = frame -> samples.guarantee().ifPresent(guarantee -> {
             frame.line(guarantee, foot, guarantee, peak, Ink.BACKGROUND, 1, 3, false);
             frame.line(guarantee, foot, guarantee, peak, crowded ? style.ink() : Ink.TEXT, 1, 1.5, true);
             String text = SchemeStyles.guarantee(guarantee);
-            if (!crowded) {
-                frame.label(text, frame.px(guarantee), frame.py(middle), Ink.MUTED, -1, 0, 1, 0, -2, 0, 2, 0);
+            if (alone) {
+                frame.label(
+                        "guarantee " + text,
+                        frame.px(guarantee),
+                        frame.py(peak) + 0.6 * frame.em(),
+                        Ink.MUTED,
+                        -1,
+                        0,
+                        1,
+                        0,
+                        -1,
+                        1,
+                        1,
+                        1);
+            } else if (!crowded) {
+                frame.label(text, frame.px(guarantee), frame.py(middle), Ink.MUTED, -1, 0, 1, 0);
             }
             frame.hover(
                     Box.between(frame.px(guarantee) - 2, frame.py(foot), frame.px(guarantee) + 2, frame.py(peak)),

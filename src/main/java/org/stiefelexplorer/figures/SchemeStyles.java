@@ -1,6 +1,7 @@
 package org.stiefelexplorer.figures;
 
 import java.util.List;
+import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.plot.Ink;
 import org.stiefelexplorer.plot.Marker;
 import org.stiefelexplorer.plot.Numbers;
@@ -22,12 +23,18 @@ public final class SchemeStyles {
                 scheme.title(), INKS.get(index % INKS.size()), MARKERS.get(index % MARKERS.size()), Style.Line.SOLID);
     }
 
+    /** The guarantee that the samples have, or "none". */
+    public static String guarantee(Samples samples) {
+        return samples.guarantee().isPresent() ? guarantee(samples.guarantee().getAsDouble()) : "none";
+    }
+
     /** A guarantee as a fraction, where it is one over a whole number. */
     public static String guarantee(double value) {
         double inverse = 1 / value;
         if (Math.abs(inverse - Math.rint(inverse)) < 1e-9 * inverse) {
             return inverse < 1.5 ? "1" : "1/" + Math.round(inverse);
         }
-        return Numbers.down(value, value > 0.87 && value < 0.88 ? 5 : 3);
+        String digits = Numbers.down(value, value > 0.87 && value < 0.88 ? 5 : 3);
+        return value >= 0.1 && digits.length() < 5 ? Numbers.fixed(Double.parseDouble(digits), 3) : digits;
     }
 }

@@ -17,7 +17,7 @@ import org.stiefelexplorer.plot.Table;
 public final class Csv {
     private Csv() {}
 
-    public static void write(Table table, Writer out) throws IOException {
+    static void write(Table table, Writer out) throws IOException {
         write(table, ',', out);
     }
 

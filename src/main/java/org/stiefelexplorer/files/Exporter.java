@@ -137,7 +137,7 @@ public final class Exporter {
         AtomicFile.writeText(file, out -> Csv.write(table, out));
     }
 
-    public static void svg(Figure figure, Path file) {
+    static void svg(Figure figure, Path file) {
         AtomicFile.writeText(file, out -> out.write(Svg.of(figure)));
     }
 }

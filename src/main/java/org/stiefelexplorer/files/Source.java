@@ -53,7 +53,7 @@ public final class Source {
                 path);
     }
 
-    public static Source of(String name, byte[] bytes) {
+    static Source of(String name, byte[] bytes) {
         byte[] copy = bytes.clone();
         return new Source(name, () -> new ByteArrayInputStream(copy), null);
     }

@@ -34,6 +34,14 @@ public final class Numbers {
         return rounded(value, digits, RoundingMode.CEILING);
     }
 
+    /**
+     * A solver's upper bound in few digits. It is rounded up, unless it passes a round number by less than the solver's
+     * tolerance of a millionth, where rounding up would show a gap that is not there.
+     */
+    public static String bound(double value, int digits) {
+        return up(value - 1e-6 * Math.abs(value), digits);
+    }
+
     /** Rounded down, so that a lower bound stays one. */
     public static String down(double value, int digits) {
         return rounded(value, digits, RoundingMode.FLOOR);
@@ -73,9 +81,7 @@ public final class Numbers {
     }
 
     static String powerOfTen(int exponent) {
-        return Math.abs(exponent) <= 3
-                ? significant(Math.pow(10, exponent), 1)
-                : "10" + (exponent < 0 ? "⁻" : "") + shifted(Math.abs(exponent), "⁰¹²³⁴⁵⁶⁷⁸⁹");
+        return exponent == 0 ? "1" : "10" + (exponent < 0 ? "⁻" : "") + shifted(Math.abs(exponent), "⁰¹²³⁴⁵⁶⁷⁸⁹");
     }
 
     private static String shifted(int value, String digits) {

@@ -34,7 +34,7 @@ public final class Renderer {
                 .findFirst();
         boolean bare = x.kind() == Axis.Kind.HIDDEN;
 
-        double top = box.top() + legend(figure, box) + (bare ? 0 : 0.6 * em);
+        double top = box.top() + new Legend(surface, palette, em).draw(figure, box) + (bare ? 0 : 0.6 * em);
         double bottom = box.bottom() - (bare ? 0 : x.title().isEmpty() ? 1.7 * em : 3 * em);
         List<Ticks.Tick> yTicks = Ticks.of(y, (int) Math.max(2, (bottom - top) / (2.8 * em)));
         double labels = yTicks.stream()
@@ -139,39 +139,6 @@ public final class Renderer {
     /** The type size, reduced if the text would not fit. */
     private double fitting(String text, double room) {
         return Math.max(0.6 * em, Math.min(em, em * room / Math.max(1, surface.textWidth(text, em, false))));
-    }
-
-    /** Draws the legend in as many lines as it needs, and returns their height. */
-    private double legend(Figure figure, Box box) {
-        List<Style> entries = figure.marks().stream()
-                .flatMap(mark -> mark.legend().stream())
-                .filter(style -> !style.name().isEmpty())
-                .distinct()
-                .toList();
-        double x = box.left() + 0.3 * em;
-        double y = box.top() + 0.7 * em;
-        double size = 0.92 * em;
-        for (Style style : entries) {
-            double key = style.line() == Style.Line.NONE ? 0.9 * em : 1.5 * em;
-            double width = key + 0.35 * em + surface.textWidth(style.name(), size, false);
-            if (x + width > box.right() && x > box.left() + em) {
-                x = box.left() + 0.3 * em;
-                y += 1.3 * em;
-            }
-            int argb = palette.argb(style.ink(), 1);
-            if (style.line() != Style.Line.NONE) {
-                surface.stroke(
-                        new double[] {x, x + key},
-                        new double[] {y, y},
-                        argb,
-                        em / 7,
-                        style.line() == Style.Line.DASHED);
-            }
-            style.marker().draw(surface, x + key / 2, y, 0.3 * em, argb);
-            text(style.name(), x + key + 0.35 * em, y, 0, false, Ink.MUTED, size);
-            x += width + 0.9 * em;
-        }
-        return entries.isEmpty() ? 0 : y + 0.7 * em - box.top();
     }
 
     private void text(String text, double x, double y, double anchor, boolean upward, Ink ink, double size) {

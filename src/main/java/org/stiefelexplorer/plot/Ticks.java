@@ -48,14 +48,14 @@ final class Ticks {
         double decades = Math.log10(high / low);
         int stride = (int) Math.ceil(decades / Math.max(2, wanted));
         List<Integer> multiples = decades * 3 <= wanted + 1 || decades < 1.5 ? List.of(1, 2, 5) : List.of(1);
+        // One axis keeps to one notation.
+        boolean powers = multiples.size() == 1 && (low <= 1e-4 || high >= 1e4);
         List<Tick> ticks = new ArrayList<>();
         for (int exponent = (int) Math.floor(Math.log10(low)); exponent <= Math.log10(high) + 1e-9; exponent++) {
             for (int multiple : multiples) {
                 double value = multiple * Math.pow(10, exponent);
                 if (exponent % stride == 0 && value >= low * (1 - 1e-9) && value <= high * (1 + 1e-9)) {
-                    ticks.add(new Tick(
-                            value,
-                            multiples.size() == 1 ? Numbers.powerOfTen(exponent) : Numbers.significant(value, 1)));
+                    ticks.add(new Tick(value, powers ? Numbers.powerOfTen(exponent) : Numbers.significant(value, 1)));
                 }
             }
         }

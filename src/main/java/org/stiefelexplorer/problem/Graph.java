@@ -20,7 +20,7 @@ public record Graph(List<String> names, List<Edge> edges) {
             from = smaller;
         }
 
-        public boolean joins(int a, int b) {
+        boolean joins(int a, int b) {
             return from == Math.min(a, b) && to == Math.max(a, b);
         }
     }

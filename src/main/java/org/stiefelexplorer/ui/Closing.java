@@ -1,7 +1,5 @@
 package org.stiefelexplorer.ui;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import javafx.scene.control.ButtonBar;
 import org.stiefelexplorer.problem.Instance;
@@ -35,12 +33,12 @@ final class Closing {
                         desk,
                         "unsaved",
                         "Save your edits?",
-                        Controls.note(unsaved.stream()
-                                        .map(instance -> "\"" + instance.name() + "\"")
-                                        .collect(joining(" and "))
-                                + (unsaved.size() == 1
-                                        ? " is not saved, and will be lost."
-                                        : " are not saved, and will be lost.")))
+                        Controls.note(
+                                unsaved.size() == 1
+                                        ? "\"" + unsaved.get(0).name() + "\" is not saved, and will be lost."
+                                        : unsaved.size()
+                                                + " edited instances are not saved, and will be lost. Save… takes them in turn, starting with \""
+                                                + unsaved.get(0).name() + "\"."))
                 .dismissedBy("Cancel");
         question.button("discard", "Close without saving", ButtonBar.ButtonData.NO, desk.stage()::close);
         question.button("save", "Save…", ButtonBar.ButtonData.YES, () -> saving.save(unsaved.get(0), this::close));

@@ -2,8 +2,11 @@ package org.stiefelexplorer.ui;
 
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.stiefelexplorer.files.Sample;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
@@ -23,7 +26,10 @@ final class GalleryDialog {
             column.setPercentWidth(100.0 / COLUMNS);
             grid.getColumnConstraints().add(column);
         }
-        Modal modal = new Modal(desk, "gallery-dialog", "Gallery", Controls.scrolling(grid)).dismissedBy("Close");
+        grid.setMinHeight(Region.USE_PREF_SIZE);
+        ScrollPane scroller = Controls.scrolling(grid);
+        scroller.setFitToHeight(true);
+        Modal modal = new Modal(desk, "gallery-dialog", "Gallery", scroller).dismissedBy("Close");
         for (int i = 0; i < samples.size(); i++) {
             Sample sample = samples.get(i);
             Tile tile = new Tile("sample-" + (i + 1), sample.title(), sample.teaches(), () -> {
@@ -31,8 +37,9 @@ final class GalleryDialog {
                 open.accept(sample);
             });
             Controls.hinted(tile, "sample-instances/" + sample.file()).setMaxHeight(Double.MAX_VALUE);
+            GridPane.setVgrow(tile, Priority.ALWAYS);
             grid.add(tile, i % COLUMNS, i / COLUMNS);
         }
-        modal.show(76, 38);
+        modal.show(76, 36);
     }
 }

@@ -58,7 +58,7 @@ final class HelpDialogs {
     }
 
     static void glossary(Desk desk) {
-        GridPane grid = Controls.styled(new GridPane(), "form");
+        GridPane grid = Controls.styled(new GridPane(), "form", "beside-scroll-bar");
         Glossary.all().forEach((term, explanation) -> {
             Label name = Controls.styled(new Label(term), "strong");
             name.setMinWidth(Region.USE_PREF_SIZE);

@@ -1,6 +1,7 @@
 package org.stiefelexplorer.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -248,5 +249,35 @@ class CommandsTest {
             out.print("−1 ± 2×FFᵀ");
         }
         assertThat(bytes.toString(UTF_8)).isEqualTo("-1 +/- 2xFF'");
+    }
+
+    @Test
+    void aFlagThatHasNoEffectIsNamed() {
+        Map.of(
+                        "solve --sample rank-two.csv --n 5 --samples 1",
+                        "--n has no effect without --family.",
+                        "solve --sample rank-two.csv --m 3 --samples 1",
+                        "--m has no effect with --sample.",
+                        "solve --family cycle --m 5 --as graph",
+                        "--as has no effect with --family.",
+                        "solve --family cycle --m 5 --rank 2",
+                        "--rank has no effect on the family cycle.",
+                        "solve --family pca --n 3 --m 2 --form basis",
+                        "--form has no effect on the family pca.",
+                        "solve --family cycle --m 5 --matrices",
+                        "--matrices has no effect without --json.",
+                        "sweep --family cycle --m 5 --n 9 --instances 1",
+                        "--n has no effect on the family cycle.",
+                        "solve --family pca --n 3 --m 2 --rank 2 --json --matrices",
+                        "")
+                .forEach((line, warning) -> {
+                    Terminal result = Terminal.line(line);
+                    assertThat(result.code()).as(line).isZero();
+                    assertThat(result.err()
+                                    .lines()
+                                    .filter(text -> text.contains("no effect"))
+                                    .collect(joining()))
+                            .isEqualTo(warning);
+                });
     }
 }

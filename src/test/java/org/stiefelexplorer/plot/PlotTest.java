@@ -40,7 +40,8 @@ class PlotTest {
         assertThat(ticks(Axis.linear("", -0.01, 1.015), 5)).containsExactly("0", "0.2", "0.4", "0.6", "0.8", "1");
         assertThat(ticks(Axis.linear("", 5327.461, 5327.492), 3)).containsExactly("5327.47", "5327.48", "5327.49");
         assertThat(ticks(Axis.whole("", 0.4, 2.6), 9)).containsExactly("1", "2");
-        assertThat(ticks(Axis.log("", 1e-8, 2), 5)).containsExactly("10⁻⁸", "10⁻⁶", "10⁻⁴", "0.01", "1");
+        assertThat(ticks(Axis.log("", 1e-8, 2), 5)).containsExactly("10⁻⁸", "10⁻⁶", "10⁻⁴", "10⁻²", "1");
+        assertThat(ticks(Axis.log("", 7e-4, 2), 4)).containsExactly("0.001", "0.01", "0.1", "1");
         assertThat(ticks(Axis.linear("", 0, 3e-200), 3)).containsExactly("0", "1e−200", "2e−200", "3e−200");
     }
 
@@ -49,6 +50,12 @@ class PlotTest {
         assertThat(Numbers.up(1.00001, 3)).isEqualTo("1.01");
         assertThat(Numbers.down(1.99999, 3)).isEqualTo("1.99");
         assertThat(Numbers.up(-1.99999, 3)).isEqualTo("−1.99");
+        assertThat(Numbers.bound(4.5224, 4)).isEqualTo("4.523");
+        assertThat(Numbers.bound(-4.5226, 4)).isEqualTo("−4.522");
+        assertThat(Numbers.bound(4.000003, 4))
+                .as("within the solver's tolerance of 4")
+                .isEqualTo("4");
+        assertThat(Numbers.bound(4.00001, 4)).isEqualTo("4.001");
         assertThat(Numbers.ratio(0.9998)).isEqualTo("0.99980");
         assertThat(Numbers.fixed(-1e-9, 2)).isEqualTo("0.00");
     }

@@ -298,6 +298,15 @@ public final class Driver implements AutoCloseable {
         settle();
     }
 
+    /** Presentation mode without its full screen, which would be the test's screen and not the projector's. */
+    void present(boolean on) {
+        run(() -> {
+            desk.appearance().presenting().set(on);
+            desk.stage().setFullScreen(false);
+        });
+        settle();
+    }
+
     Run exploreRun() {
         return get(window.workspace().explore::currentRun).orElseThrow();
     }

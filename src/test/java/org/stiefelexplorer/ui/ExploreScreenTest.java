@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.stiefelexplorer.experiment.Experiment;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
+import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Histogram;
 import org.stiefelexplorer.plot.Hit;
@@ -22,6 +23,8 @@ import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.relaxation.Solver;
 import org.stiefelexplorer.relaxation.Status;
 import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.ui.explore.ExploreModel;
+import org.stiefelexplorer.ui.explore.HeadStart;
 import org.stiefelexplorer.ui.kit.PlotView;
 import org.stiefelexplorer.ui.kit.Prose;
 
@@ -171,5 +174,23 @@ class ExploreScreenTest extends WindowTest {
         Driver.run(app.plot("spectrum")::requestFocus);
         app.keys(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.ENTER);
         assertThat(app.figure("block-sum").title()).startsWith("B₃");
+    }
+
+    @Test
+    void theHeadStartLeadsToTheSameSamplesAsAColdStart() {
+        HeadStart head = new HeadStart();
+        ExploreModel model = Driver.get(() -> new ExploreModel(app.desk));
+        app.until(() -> {
+            head.giveTo(model);
+            return model.currentRun().isPresent();
+        });
+        Run early = Driver.get(model::currentRun).orElseThrow();
+        Driver.run(() -> model.setActive(true));
+        app.until(() -> !model.busy().get());
+        Run run = Driver.get(model::currentRun).orElseThrow();
+        assertThat(run.relaxation()).as("not solved again").isSameAs(early.relaxation());
+        assertThat(run.results().stream().map(Samples::ratios))
+                .containsExactlyElementsOf(
+                        app.exploreRun().results().stream().map(Samples::ratios).toList());
     }
 }

@@ -6,10 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
+import javafx.scene.input.TransferMode;
+import javafx.stage.WindowEvent;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.stiefelexplorer.Fixtures;
@@ -131,5 +139,51 @@ class FilesInTheWindowTest extends WindowTest {
         app.click("gallery");
         app.click("sample-8");
         assertThat(app.text("optimum")).contains("between 4 (best found) and 4.5225");
+    }
+
+    @Test
+    void aFileThatIsDroppedOnTheWindowOpens() {
+        Node source = app.node("headline", Node.class);
+        Node target = app.plot("histogram");
+        // Only a drag can make a dragboard. Emptying it again keeps Monocle, which fails at the end of a drag, out of
+        // it.
+        Driver.run(() -> source.setOnDragDetected(event -> {
+            Dragboard board = source.startDragAndDrop(TransferMode.COPY);
+            board.setContent(Map.of(
+                    DataFormat.FILES, List.of(Fixtures.path("files/grouped.csv").toFile())));
+            target.fireEvent(
+                    new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, target, null));
+            board.clear();
+        }));
+        app.robot.drag(source).dropBy(20, 0);
+        app.settle();
+        assertThat(app.exploreRun().relaxation().upperBound()).isCloseTo(13.030843, within(1e-4));
+    }
+
+    @Test
+    void closingWaitsForAFileThatIsBeingWritten() {
+        CompletableFuture<Path> written = startWritingAndQuit();
+        written.complete(folder.resolve("slow"));
+        app.settle();
+        assertThat(Driver.get(app.desk.stage()::isShowing)).isFalse();
+    }
+
+    @Test
+    void theWindowStaysWhenTheWritingThatClosingWaitedForFails() {
+        CompletableFuture<Path> written = startWritingAndQuit();
+        written.cancel(true);
+        app.settle();
+        assertThat(Driver.get(app.desk.stage()::isShowing)).isTrue();
+        assertThat(Driver.get(app.desk.status()::get)).isEqualTo("Did not finish writing slow");
+    }
+
+    private CompletableFuture<Path> startWritingAndQuit() {
+        CompletableFuture<Path> written = new CompletableFuture<>();
+        Driver.run(() -> {
+            app.desk.writing().start("slow", written::join, file -> {});
+            app.desk.stage().fireEvent(new WindowEvent(app.desk.stage(), WindowEvent.WINDOW_CLOSE_REQUEST));
+        });
+        assertThat(Driver.get(app.desk.stage()::isShowing)).isTrue();
+        return written;
     }
 }

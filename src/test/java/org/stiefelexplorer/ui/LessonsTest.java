@@ -20,10 +20,7 @@ import org.stiefelexplorer.ui.lessons.Course;
 class LessonsTest extends WindowTest {
     @Test
     void everyStepOfEveryLessonPlaysByArrowKeysInPresentationMode() {
-        Driver.run(() -> {
-            app.desk.appearance().presenting().set(true);
-            app.desk.stage().setFullScreen(false);
-        });
+        app.present(true);
         app.keys(KeyCode.RIGHT);
         Map<String, String> answers = new LinkedHashMap<>();
         for (int lesson = 1; lesson <= 6; lesson++) {
@@ -86,7 +83,7 @@ class LessonsTest extends WindowTest {
         app.menu("open", Fixtures.path("saved/lesson-1.lesson"));
         assertThat(app.text("lesson-text"))
                 .isEqualTo("The bound is "
-                        + Numbers.significant(app.exploreRun().relaxation().upperBound(), 5) + ", on two lines.");
+                        + Numbers.bound(app.exploreRun().relaxation().upperBound(), 5) + ", on two lines.");
         app.click("choice-2");
         assertThat(app.text("choice-2")).startsWith("✗");
         assertThat(app.exploreRun().instance().m()).isEqualTo(4);

@@ -8,9 +8,12 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.stiefelexplorer.ui.kit.Controls;
+import org.stiefelexplorer.ui.kit.Glossary;
 import org.stiefelexplorer.ui.kit.Lane;
 import org.stiefelexplorer.ui.kit.Preferences;
 
@@ -21,6 +24,8 @@ class MannersTest extends WindowTest {
         Consumer<String> look = name -> Inspector.faults(app).forEach(fault -> faults.add(name + ": " + fault));
         Tour.screens(app, look);
         Tour.dialogs(app, look);
+        Tour.lessons(app, look);
+        Tour.presenting(app, look);
         app.menu("larger");
         app.menu("larger");
         app.menu("larger");
@@ -81,5 +86,43 @@ class MannersTest extends WindowTest {
     @Test
     void aRandomWalkOverTheControlsGivesNoFaultAndNoStaleResult() {
         assertThat(new RandomWalk(app, 1).walk(400)).isEmpty();
+    }
+
+    @Test
+    void whilePresentingTheArrowKeysReachEveryPanelAndComeBack() {
+        app.present(true);
+        List<String> panels = app.window.workspace().screens().stream()
+                .flatMap(screen -> screen.panels().stream())
+                .distinct()
+                .toList();
+        List<List<String>> seen = new ArrayList<>();
+        Supplier<List<String>> onShow = () -> Driver.get(
+                () -> panels.stream().filter(id -> app.find(id).isPresent()).toList());
+        do {
+            seen.add(onShow.get());
+            app.keys(KeyCode.DOWN);
+        } while (!onShow.get().equals(seen.get(0)) && seen.size() < 50);
+        assertThat(seen.stream().flatMap(List::stream).distinct()).containsExactlyInAnyOrderElementsOf(panels);
+        for (int i = seen.size() - 1; i >= 0; i--) {
+            app.keys(KeyCode.UP);
+            assertThat(onShow.get()).isEqualTo(seen.get(i));
+        }
+    }
+
+    @Test
+    void onlyTheFirstStartPointsToTheLessons() {
+        Driver.run(app.window::welcome);
+        app.settle();
+        app.click("remedy");
+        assertThat(app.shows("lesson-1")).isTrue();
+        Driver.run(app.window::welcome);
+        assertThat(app.shows("notice")).isFalse();
+    }
+
+    @Test
+    void aFieldIsExplainedByItsWholeTermAndNotByAPartOfIt() {
+        assertThat(Glossary.all().get("factor rank")).contains("not the rank of W*");
+        assertThat(Driver.get(() -> Controls.label("Factor rank p").getAccessibleHelp()))
+                .isEqualTo(Glossary.all().get("factor rank"));
     }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Sweep;
 import org.stiefelexplorer.experiment.SweepSettings;
-import org.stiefelexplorer.figures.CutFigures;
+import org.stiefelexplorer.figures.GraphFigures;
 import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Graph;
@@ -34,14 +34,14 @@ class OtherScreensTest extends WindowTest {
         app.robot.clickOn(app.at("graph", 0, 0));
         app.settle();
         for (int node : new int[] {0, 1}) {
-            app.clickIn("graph", new CutFigures.NodeKey(4)::equals);
-            app.clickIn("graph", new CutFigures.NodeKey(node)::equals);
+            app.clickIn("graph", new GraphFigures.NodeKey(4)::equals);
+            app.clickIn("graph", new GraphFigures.NodeKey(node)::equals);
         }
         app.clickIn("graph", new Graph.Edge(0, 4, 1)::equals);
         app.type("edge-weight", "2,5");
         assertThat(graph().edges()).hasSize(6).contains(new Graph.Edge(0, 4, 2.5));
         assertThat(app.text("headline")).contains("the optimum is 6.5");
-        app.clickIn("graph", new CutFigures.NodeKey(0)::equals);
+        app.clickIn("graph", new GraphFigures.NodeKey(0)::equals);
         app.keys(KeyCode.DELETE);
         assertThat(graph().names()).containsExactly("2", "3", "4", "5");
         app.click("undo");
@@ -63,7 +63,7 @@ class OtherScreensTest extends WindowTest {
         double[] sides = app.column("vectors", "side");
         assertThat(sides).isNotEqualTo(before);
         assertThat(Vectors.sum(app.column("graph", "cut"))).isEqualTo(graph().cut(sides));
-        assertThat(app.text("headline")).startsWith("This hyperplane cuts " + (int) graph().cut(sides) + ".");
+        assertThat(app.text("headline")).startsWith("This hyperplane cuts " + (int) graph().cut(sides) + " edges.");
         assertThat(Vectors.generate(10, i -> app.column("frame-q", "column " + (i + 1))[i]))
                 .containsExactly(sides, within(1e-12));
     }

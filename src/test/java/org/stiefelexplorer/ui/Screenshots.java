@@ -53,15 +53,17 @@ public final class Screenshots {
 
     private static void all(Path preferences, Path folder) {
         for (int[] size : new int[][] {{1280, 720, 1}, {1920, 1080, 1}, {1280, 720, 2}}) {
-            try (Driver app = new Driver(preferences, size[0], size[1])) {
-                for (String theme : List.of("light", "dark")) {
+            for (String theme : List.of("light", "dark")) {
+                try (Driver app = new Driver(preferences, size[0], size[1])) {
+                    Driver.run(() -> app.desk.appearance().dark().set(theme.equals("dark")));
                     Consumer<String> look = name -> take(
                             app,
                             folder.resolve(size[0] + "x" + size[1] + "@" + size[2] + "-" + theme + "-" + name + ".png"),
                             size[2]);
                     Tour.screens(app, look);
                     Tour.dialogs(app, look);
-                    Tour.fire(app, "toggle-theme");
+                    Tour.lessons(app, look);
+                    Tour.presenting(app, look);
                 }
             }
         }

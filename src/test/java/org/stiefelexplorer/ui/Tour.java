@@ -55,6 +55,31 @@ final class Tour {
         app.menu("reset");
     }
 
+    /** The list of lessons, a question and its answer. */
+    static void lessons(Driver app, Consumer<String> look) {
+        fire(app, "go-lessons");
+        look.accept("lessons");
+        fire(app, "lesson-2");
+        look.accept("lesson-question");
+        fire(app, "lesson-next");
+        look.accept("lesson-answer");
+        fire(app, "all-lessons");
+        fire(app, "go-lessons");
+        app.menu("explore");
+        app.menu("reset");
+    }
+
+    /** Every screen and the lessons in presentation mode, with the window keeping its size. */
+    static void presenting(Driver app, Consumer<String> look) {
+        app.present(true);
+        for (Screen screen : app.window.workspace().screens()) {
+            app.menu(screen.id());
+            look.accept("presenting-" + screen.id());
+        }
+        lessons(app, name -> look.accept("presenting-" + name));
+        app.present(false);
+    }
+
     /** Presses a button that may have scrolled out of the robot's reach. */
     static void fire(Driver app, String id) {
         Driver.run(app.node(id, ButtonBase.class)::fire);

@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.scene.Group;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.stiefelexplorer.Main;
 import org.stiefelexplorer.ui.kit.PlotView;
@@ -24,15 +28,11 @@ public final class WindowProbe {
 
     public static void main(String[] arguments) {
         new Thread(() -> Main.main(new String[0])).start();
-        while (!isOpen()) {
+        CompletableFuture<Double> painted = new CompletableFuture<>();
+        while (!watches(painted)) {
             LockSupport.parkNanos(50_000_000);
         }
-        // Nodes are looked up once, since a search of the scene would itself load the thread that is being watched.
-        PlotView histogram = (PlotView) onWindow(() -> find("histogram-plot")).orElseThrow();
-        while (!onWindow(() -> histogram.frame().isPresent())) {
-            LockSupport.parkNanos(20_000_000);
-        }
-        double first = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
+        double first = painted.join();
         LockSupport.parkNanos(4_000_000_000L);
         for (String id : List.of("n", "m", "samples")) {
             onWindow(() -> find(id).map(field -> {
@@ -42,6 +42,7 @@ public final class WindowProbe {
             }));
         }
         LockSupport.parkNanos(1_000_000_000L);
+        // Looked up once, since a search of the scene would itself load the thread that is being watched.
         Node cancel = onWindow(() -> find("cancel")).orElseThrow();
         Platform.runLater(((Button) onWindow(() -> find("run")).orElseThrow())::fire);
         long longest = 0;
@@ -57,11 +58,48 @@ public final class WindowProbe {
         System.exit(0);
     }
 
-    private static boolean isOpen() {
+    /** Starts waiting for the histogram to be painted, if the window is open. */
+    private static boolean watches(CompletableFuture<Double> painted) {
         try {
-            return onWindow(() -> !Window.getWindows().isEmpty());
+            return onWindow(() -> find("histogram-plot")
+                    .map(plot -> {
+                        whenPainted(
+                                plot.getScene(), () -> ((PlotView) plot).frame().isPresent(), painted);
+                        return true;
+                    })
+                    .orElse(false));
         } catch (IllegalStateException notYet) {
             return false;
+        }
+    }
+
+    /** Gives Java's age in seconds at the end of the first frame after which the condition holds. */
+    private static void whenPainted(Scene scene, BooleanSupplier condition, CompletableFuture<Double> painted) {
+        scene.addPreLayoutPulseListener(() -> Platform.runLater(() -> {
+            if (!painted.isDone() && condition.getAsBoolean()) {
+                // A snapshot queues behind the frame that is being painted.
+                new Group().snapshot(null, null);
+                painted.complete(System.currentTimeMillis() / 1e3
+                        - ManagementFactory.getRuntimeMXBean().getStartTime() / 1e3);
+            }
+        }));
+        Platform.requestNextPulse();
+    }
+
+    /** Prints the seconds to a window with one button, which show how fast the machine is at the moment. */
+    public static final class Bare {
+        private Bare() {}
+
+        public static void main(String[] arguments) {
+            CompletableFuture<Double> painted = new CompletableFuture<>();
+            Platform.startup(() -> {
+                Stage stage = new Stage();
+                stage.setScene(new Scene(new Button("Run"), 1_440, 900));
+                whenPainted(stage.getScene(), () -> true, painted);
+                stage.show();
+            });
+            System.out.println(painted.join());
+            System.exit(0);
         }
     }
 

@@ -136,7 +136,7 @@ public final class CompareModel extends ScreenModel {
     }
 
     @Override
-    public void reset() {
+    protected void reset() {
         configure(SweepSettings.QUICK);
         setFocus(0);
         if (!busy().get() && currentSweep().filter(Sweep::isComplete).isEmpty()) {

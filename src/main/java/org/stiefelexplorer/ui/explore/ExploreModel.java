@@ -255,7 +255,7 @@ public final class ExploreModel extends ScreenModel {
     }
 
     @Override
-    public void reset() {
+    protected void reset() {
         overlaid.set(false);
         logarithmic.set(false);
         settings = DEFAULTS;

@@ -52,7 +52,7 @@ final class ExploreScript {
         script.fact("size", run, now -> Numbers.count(now.instance().objective().dimension()));
         script.fact("samples", run, now -> Numbers.count(now.settings().samples()));
         script.fact("rank", run, now -> Numbers.count(now.relaxation().rank()));
-        script.fact("bound", run, now -> Numbers.significant(now.relaxation().upperBound(), 5));
+        script.fact("bound", run, now -> Numbers.bound(now.relaxation().upperBound(), 5));
         script.fact(
                 "top-eigenvalue",
                 run,
@@ -67,12 +67,7 @@ final class ExploreScript {
             script.fact("mean." + scheme.id(), samples, drawn -> Numbers.ratio(drawn.meanRatio()));
             script.fact("best." + scheme.id(), samples, drawn -> Numbers.ratio(drawn.bestRatio()));
             script.fact("worst." + scheme.id(), samples, drawn -> Numbers.ratio(drawn.worstRatio()));
-            script.fact(
-                    "guarantee." + scheme.id(),
-                    samples,
-                    drawn -> drawn.guarantee().isPresent()
-                            ? SchemeStyles.guarantee(drawn.guarantee().getAsDouble())
-                            : "none");
+            script.fact("guarantee." + scheme.id(), samples, SchemeStyles::guarantee);
         }
     }
 }

@@ -99,10 +99,8 @@ record Outcome(
                     + (run.settings().keptFactors() == 1 ? " is" : " are") + " rounded. " + name
                     + " then has the mean ratio " + mean + ".";
         }
-        String guarantee = lead.guarantee().isPresent()
-                ? ", against a guarantee of "
-                        + SchemeStyles.guarantee(lead.guarantee().getAsDouble())
-                : "";
+        String guarantee =
+                lead.guarantee().isPresent() ? ", against a guarantee of " + SchemeStyles.guarantee(lead) : "";
         boolean spike = lead.count() > 1 && lead.bestRatio() - lead.worstRatio() < 1e-5;
         String first = run.relaxation().rank() == 1
                         && run.provesOptimum()

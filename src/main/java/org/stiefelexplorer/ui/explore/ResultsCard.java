@@ -63,9 +63,7 @@ final class ResultsCard extends Card {
                         + (samples.count() < wanted ? " (" + Numbers.count(samples.count()) + ")" : ""),
                 Numbers.ratio(samples.meanRatio()) + error,
                 Numbers.ratio(samples.bestRatio()),
-                samples.guarantee().isPresent()
-                        ? SchemeStyles.guarantee(samples.guarantee().getAsDouble())
-                        : "none",
+                SchemeStyles.guarantee(samples),
                 Numbers.seconds(samples.seconds()));
     }
 }

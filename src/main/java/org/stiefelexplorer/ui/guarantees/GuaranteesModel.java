@@ -110,7 +110,7 @@ public final class GuaranteesModel extends ScreenModel {
     }
 
     @Override
-    public void reset() {
+    protected void reset() {
         logarithmic.set(false);
         setN(FIRST_N);
     }

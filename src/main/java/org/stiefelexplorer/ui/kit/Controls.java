@@ -187,7 +187,7 @@ public final class Controls {
         return pane;
     }
 
-    public static Color colour(int argb) {
+    static Color colour(int argb) {
         return Color.rgb(argb >> 16 & 0xFF, argb >> 8 & 0xFF, argb & 0xFF, (argb >>> 24) / 255.0);
     }
 }

@@ -3,6 +3,7 @@ package org.stiefelexplorer.ui.kit;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +32,23 @@ public final class Glossary {
                     "An easier problem with more solutions: a matrix W stands in for vec(U)vec(U)ᵀ. It is a semidefinite program, which can be solved to any accuracy."),
             Map.entry(
                     "guarantee",
-                    "A number that the mean ratio is proved to reach on every instance. A single sample may fall below it. For relax and project it is 1/3, or the slightly larger β(n, m) when m is 1 or 2."),
+                    "A number that the mean ratio is proved to reach on every instance. A single sample may fall below it. For relax and project it is the larger of 1/3 and β(n, m), which wins when m is 1 or 2."),
+            Map.entry(
+                    "semidefinite program",
+                    "A linear objective over matrices that obey linear constraints and have no negative eigenvalue. It is convex, so its best value can be found and proved."),
+            Map.entry("spectrum", "A matrix's eigenvalues, from the largest down."),
+            Map.entry(
+                    "factor",
+                    "An eigenvector of W*, scaled by the root of its eigenvalue and folded into an n×m matrix Bₖ. Rounding mixes the factors at random."),
+            Map.entry(
+                    "factor rank",
+                    "The number p of columns of the random matrix F in A = FFᵀ. It is a setting of the instance, and not the rank of W*."),
+            Map.entry(
+                    "polar factor",
+                    "The frame nearest to a matrix: the same matrix with every singular value set to 1."),
+            Map.entry(
+                    "twirling identity",
+                    "The mean of (Rᵢx)(Rᵢx)ᵀ over the group has a closed form that is the same in every direction but that of x."),
             Map.entry("frame", "An n×m matrix whose m columns have length 1 and are at right angles to each other."),
             Map.entry(
                     "W*", "The relaxation's optimal matrix. Rounding uses it as the covariance of a random matrix G."),
@@ -54,8 +71,12 @@ public final class Glossary {
             Map.entry("certified", "Checked by a test that does not depend on how the solver got there."),
             Map.entry("feasible", "Meeting all the constraints."));
 
+    /** In reverse order, a term is tried before any that it starts with. */
     static final Pattern TERM = Pattern.compile("(?i)(?<![\\w-])("
-            + TERMS.keySet().stream().sorted().map(Pattern::quote).collect(joining("|")) + ")s?(?![\\w-])");
+            + TERMS.keySet().stream()
+                    .sorted(Comparator.reverseOrder())
+                    .map(Pattern::quote)
+                    .collect(joining("|")) + ")s?(?![\\w-])");
 
     private Glossary() {}
 

@@ -70,16 +70,11 @@ public final class Lane {
         start(title, reporter -> reporter.publish(work.get()), show);
     }
 
-    /** Stops the job, but still shows what it reached. */
-    public void cancel() {
+    /** Stops the job, and shows nothing more of it. */
+    public void abandon() {
         if (latest != null) {
             latest.cancel();
         }
-    }
-
-    /** Stops the job, and shows nothing more of it. */
-    public void abandon() {
-        cancel();
         latest = null;
         busy.set(false);
     }

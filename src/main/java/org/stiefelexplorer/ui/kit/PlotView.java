@@ -87,7 +87,7 @@ public final class PlotView extends Region {
         return message.textProperty();
     }
 
-    public void show(Optional<Figure> next) {
+    void show(Optional<Figure> next) {
         if (next.equals(figure.get())) {
             return;
         }

@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javafx.scene.AccessibleRole;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 
 /** Wrapping text in which each term of the glossary, the first time it appears, explains itself under the pointer. */
 public final class Prose extends TextFlow {
+
+    /** Spaces where no line should end: around a sign of equality, before a unit, and before a short last word. */
+    private static final Pattern TIE = Pattern.compile(" (?=[=±%])|(?<=[=±]) | (?=\\S{1,12}$)");
 
     private String text = "";
 
@@ -35,6 +39,7 @@ public final class Prose extends TextFlow {
         }
         text = newText;
         setAccessibleText(newText);
+        String shown = TIE.matcher(newText).replaceAll("\u00a0");
         List<Text> pieces = new ArrayList<>();
         Set<String> explained = new HashSet<>();
         Matcher matcher = Glossary.TERM.matcher(newText);
@@ -44,11 +49,11 @@ public final class Prose extends TextFlow {
             if (explained.add(explanation)) {
                 Text term = Controls.styled(new Text(matcher.group()), "term");
                 Controls.explain(term, Optional.of(explanation));
-                pieces.addAll(List.of(new Text(newText.substring(done, matcher.start())), term));
+                pieces.addAll(List.of(new Text(shown.substring(done, matcher.start())), term));
                 done = matcher.end();
             }
         }
-        pieces.add(new Text(newText.substring(done)));
+        pieces.add(new Text(shown.substring(done)));
         getChildren().setAll(pieces);
     }
 }

@@ -46,7 +46,7 @@ public abstract class ScreenModel {
     protected abstract void compute();
 
     /** Returns to the settings that the screen opens with. */
-    public abstract void reset();
+    protected abstract void reset();
 
     /** About how long the work would take. Work of more than a moment waits for Run. */
     protected double forecastSeconds() {

@@ -159,6 +159,7 @@ public abstract class ScreenView extends BorderPane {
                 .forEach(card -> ((FigureCard) card).plot().zoom().set(Zoom.NONE));
         model.discardEntries();
         desk.notice().set(Optional.empty());
+        desk.status().set("");
         model.reset();
     }
 

@@ -67,8 +67,11 @@ record CutStudy(
         if (graph().edges().isEmpty()) {
             return "This graph has no edges, so every cut is 0. Click one node and then another to join them.";
         }
-        String bound = Numbers.significant(run.relaxation().upperBound(), 4);
-        return "This hyperplane cuts " + Numbers.significant(graph().cut(hyperplane.signs()), 6)
+        String bound = Numbers.bound(run.relaxation().upperBound(), 4);
+        double cut = graph().cut(hyperplane.signs());
+        boolean weighted = graph().edges().stream().anyMatch(edge -> edge.weight() != 1);
+        return "This hyperplane cuts "
+                + (weighted ? "a weight of " + Numbers.significant(cut, 6) : Numbers.count(Math.round(cut), "edge"))
                 + ". A random one cuts " + Numbers.significant(expectedCut, 4) + " on average, "
                 + (optimum.isPresent()
                         ? "the optimum is " + Numbers.significant(optimum.getAsDouble(), 6)

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.cli.CommandText;
-import org.stiefelexplorer.figures.CutFigures;
+import org.stiefelexplorer.figures.GraphFigures;
 import org.stiefelexplorer.figures.GraphLayout;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.problem.BinaryObjective;
@@ -68,7 +68,7 @@ record Drawing(Loaded source, Matrix places) {
 
     private static double[] inside(double x, double y) {
         return new double[] {
-            Math.max(-CutFigures.REACH, Math.min(CutFigures.REACH, x)), Math.max(-1.05, Math.min(1.05, y))
+            Math.max(-GraphFigures.REACH, Math.min(GraphFigures.REACH, x)), Math.max(-1.05, Math.min(1.05, y))
         };
     }
 

@@ -7,7 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.feather.Feather;
-import org.stiefelexplorer.figures.CutFigures;
+import org.stiefelexplorer.figures.GraphFigures;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Graph;
 import org.stiefelexplorer.ui.kit.Controls;
@@ -35,7 +35,7 @@ final class GraphEditor {
     }
 
     private static Optional<Integer> node(Optional<Object> key) {
-        return key.filter(CutFigures.NodeKey.class::isInstance).map(found -> ((CutFigures.NodeKey) found).node());
+        return key.filter(GraphFigures.NodeKey.class::isInstance).map(found -> ((GraphFigures.NodeKey) found).node());
     }
 
     private Optional<Graph.Edge> selectedEdge() {
@@ -107,7 +107,7 @@ final class GraphEditor {
             redo.setDisable(!model.canRedo());
             add.setDisable(model.drawing()
                     .get()
-                    .filter(drawing -> CutFigures.isDrawable(drawing.graph()))
+                    .filter(drawing -> GraphFigures.isDrawable(drawing.graph()))
                     .isEmpty());
         });
         return Controls.section(

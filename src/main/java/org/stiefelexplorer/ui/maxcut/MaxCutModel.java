@@ -91,7 +91,7 @@ public final class MaxCutModel extends ScreenModel {
         return hyperplane;
     }
 
-    /** A {@link CutFigures.NodeKey} or an edge. */
+    /** A {@link GraphFigures.NodeKey} or an edge. */
     ObjectProperty<Optional<Object>> selected() {
         return selected;
     }
@@ -257,7 +257,7 @@ public final class MaxCutModel extends ScreenModel {
     }
 
     @Override
-    public void reset() {
+    protected void reset() {
         setDraw(0);
         generate(FIRST.family(), FIRST.m(), FIRST.seed());
     }

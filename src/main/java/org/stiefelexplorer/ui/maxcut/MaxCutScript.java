@@ -52,7 +52,7 @@ final class MaxCutScript {
         script.fact(
                 "bound",
                 model.study()::get,
-                now -> Numbers.significant(now.run().relaxation().upperBound(), 4));
+                now -> Numbers.bound(now.run().relaxation().upperBound(), 4));
         script.fact(
                 "optimum",
                 model.study()::get,

@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.stiefelexplorer.experiment.Hyperplane;
 import org.stiefelexplorer.figures.CutFigures;
+import org.stiefelexplorer.figures.GraphFigures;
 import org.stiefelexplorer.figures.MatrixFigures;
 import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.linalg.Matrix;
@@ -111,7 +112,7 @@ public final class MaxCutView extends ScreenView {
     private void drawCut(Optional<Hyperplane> next) {
         hyperplane = next.filter(plane -> study.isPresent());
         say(withBoth(CutStudy::headline));
-        vectors.show(withBoth((now, plane) -> CutFigures.vectors(now.graph(), plane)));
+        vectors.show(withBoth((now, plane) -> GraphFigures.vectors(now.graph(), plane)));
         cuts.show(withBoth((now, plane) ->
                 CutFigures.withCut(now.cuts(), now.run(), now.graph().cut(plane.signs()))));
         Optional<Hyperplane> small =
@@ -143,8 +144,8 @@ public final class MaxCutView extends ScreenView {
         undrawable.set(drawing.map(now ->
                         "This graph is too large to draw well. Its vectors, numbers and histogram are all computed.")
                 .orElse(""));
-        graph.show(drawing.filter(now -> CutFigures.isDrawable(now.graph()))
-                .map(now -> CutFigures.graph(
+        graph.show(drawing.filter(now -> GraphFigures.isDrawable(now.graph()))
+                .map(now -> GraphFigures.graph(
                         now.graph(), now.places(), signs, model.selected().get().orElse(null))));
     }
 }

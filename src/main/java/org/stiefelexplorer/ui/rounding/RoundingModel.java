@@ -128,7 +128,7 @@ public final class RoundingModel extends ScreenModel {
     }
 
     @Override
-    public void reset() {
+    protected void reset() {
         step.set(Step.VALUE);
         choose(Optional.of(Example.TWO_IN_SPACE));
     }

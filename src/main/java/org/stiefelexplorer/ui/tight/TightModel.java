@@ -65,10 +65,7 @@ public final class TightModel extends ScreenModel {
         script.fact("m", study, now -> Numbers.count(now.tight().m()));
         script.fact("n", study, now -> Numbers.count(now.tight().n()));
         script.fact("samples", study, now -> Numbers.count(now.samples().count()));
-        script.fact(
-                "bound",
-                study,
-                now -> Numbers.significant(now.run().relaxation().upperBound(), 6));
+        script.fact("bound", study, now -> Numbers.bound(now.run().relaxation().upperBound(), 5));
         script.fact("mean", study, now -> Numbers.fixed(now.samples().meanRatio(), 5));
         script.fact("worst", study, now -> Numbers.fixed(now.samples().worstRatio(), 5));
         script.fact("best", study, now -> Numbers.fixed(now.samples().bestRatio(), 5));
@@ -170,7 +167,7 @@ public final class TightModel extends ScreenModel {
     }
 
     @Override
-    public void reset() {
+    protected void reset() {
         boolean sameSamples = preferredForm == TightForm.GROUP && seed == 1;
         m = 4;
         share = 0;

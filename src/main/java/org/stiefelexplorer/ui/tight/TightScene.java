@@ -37,7 +37,7 @@ record TightScene(TightStudy study, Figure histogram, Figure spectrum, Figure bl
         return "At m = " + m + " all " + Numbers.count(samples.count(), "sample") + " land on "
                 + Numbers.fixed(samples.meanRatio(), 6) + ", which is (m + 2)/(3m) to within "
                 + Numbers.up(Math.max(1e-16, miss()), 1)
-                + ". The curve falls to 1/3 as m grows, so no better guarantee can hold.";
+                + ". The curve falls to 1/3 as m grows, so this rounding can have no better guarantee.";
     }
 
     private double miss() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Point2D;
+import org.stiefelexplorer.figures.GroupFigures;
 import org.stiefelexplorer.figures.TightFigures;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Work;
@@ -172,6 +173,6 @@ public final class TightView extends ScreenView {
         Point2D x = model.x().getValue();
         int index = model.element().get() % octagonGroup.size();
         octagon.show(Optional.of(
-                TightFigures.octagon(plane, new double[] {x.getX(), x.getY()}, octagonGroup.get(index), index)));
+                GroupFigures.octagon(plane, new double[] {x.getX(), x.getY()}, octagonGroup.get(index), index)));
     }
 }

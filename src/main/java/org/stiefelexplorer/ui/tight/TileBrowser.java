@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
-import org.stiefelexplorer.figures.TightFigures;
+import org.stiefelexplorer.figures.GroupFigures;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
@@ -86,7 +86,7 @@ final class TileBrowser {
         shown.ifPresentOrElse(
                 collection -> lane.compute(
                         "Drawing tiles",
-                        () -> TightFigures.tiles(
+                        () -> GroupFigures.tiles(
                                 collection.title(),
                                 symbol,
                                 IntStream.range(from, Math.min(collection.size(), from + collection.pageSize()))
