@@ -155,7 +155,7 @@ class FilesInTheWindowTest extends WindowTest {
                     new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, target, null));
             board.clear();
         }));
-        app.robot.drag(source).dropBy(20, 0);
+        app.robot.drag(source).moveBy(10, 10).dropBy(20, 0);
         app.settle();
         assertThat(app.exploreRun().relaxation().upperBound()).isCloseTo(13.030843, within(1e-4));
     }
