@@ -54,7 +54,10 @@ public final class RatioFigures {
         double middle = (foot + peak) / 2;
         Mark baseline = frame -> frame.line(-1, foot, 2, foot, Ink.AXIS, 0.8, 1, false);
         Mark meanLine = frame -> {
-            double top = frame.py(peak) - 0.5 * frame.em();
+            // In a low row the label comes down, or it would seem to name the mean of the row above.
+            double top = Math.max(
+                    frame.py(peak) - 0.5 * frame.em(),
+                    foot > peak ? frame.py(foot - 1) + 1.3 * frame.em() : Double.NEGATIVE_INFINITY);
             frame.line(mean, foot, mean, frame.valueY(top - 0.3 * frame.em()), Ink.TEXT, 0.6, 1, false);
             frame.marker(mean, foot, style.marker(), Ink.BACKGROUND, 1, 0.44);
             frame.marker(mean, foot, style.marker(), style.ink(), 1, 0.33);
@@ -73,8 +76,8 @@ public final class RatioFigures {
                     1,
                     -side,
                     0,
-                    side,
-                    -1,
+                    3 * side,
+                    0,
                     2 * side,
                     1,
                     3 * side,

@@ -126,14 +126,10 @@ public final class Renderer {
                 last = py;
             }
         }
-        text(
-                axis.title(),
-                area.left() - labels - 0.8 * em,
-                area.centreY(),
-                0.5,
-                true,
-                Ink.TEXT,
-                fitting(axis.title(), area.height() + em));
+        // A long title overhangs at the foot, where there is room, and keeps clear of the legend.
+        double size = fitting(axis.title(), area.height() + 1.5 * em);
+        double centre = Math.max(area.centreY(), area.top() + surface.textWidth(axis.title(), size, false) / 2);
+        text(axis.title(), area.left() - labels - 0.8 * em, centre, 0.5, true, Ink.TEXT, size);
     }
 
     /** The type size, reduced if the text would not fit. */

@@ -5,20 +5,27 @@ import static org.stiefelexplorer.Fixtures.assertClose;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stiefelexplorer.Awkward;
 import org.stiefelexplorer.Fixtures;
 import org.stiefelexplorer.experiment.Experiment;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
+import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.HeatMap;
+import org.stiefelexplorer.plot.Numbers;
+import org.stiefelexplorer.plot.Palette;
 import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.plot.Svg;
+import org.stiefelexplorer.plot.Zoom;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Objective;
@@ -88,6 +95,30 @@ class FiguresTest {
                         .hasSameSizeAs(figure.table().columns());
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {320, 360, 420, 500, 800})
+    void aMeanIsLabelledInItsOwnRow(int height) {
+        Run run = Experiment.run(Fixtures.generated(Family.LOW_RANK, 20, 15, 1), new RunSettings(Scheme.PAPER, 200, 1));
+        double em = 15;
+        String svg = Svg.of(RatioFigures.histograms(run, false), Zoom.NONE, Palette.LIGHT, 760, height, em);
+        List<Scheme> schemes = run.schemes();
+        double row =
+                heightOf(schemes.get(1).title(), svg) - heightOf(schemes.get(0).title(), svg);
+        for (Samples samples : run.results()) {
+            double middle = heightOf(samples.scheme().title(), svg);
+            assertThat(heightOf("mean " + Numbers.ratio(samples.meanRatio()), svg))
+                    .as(samples.scheme().title())
+                    .isBetween(middle - 0.58 * row + em, middle + 0.42 * row);
+        }
+    }
+
+    private static double heightOf(String text, String svg) {
+        Matcher found = Pattern.compile(" y=\"([0-9.]+)\"[^>]*>" + Pattern.quote(text) + "</text>")
+                .matcher(svg);
+        assertThat(found.find()).as(text).isTrue();
+        return Double.parseDouble(found.group(1));
     }
 
     @Test

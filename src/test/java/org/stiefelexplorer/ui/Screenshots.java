@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.SnapshotParameters;
@@ -23,6 +22,11 @@ public final class Screenshots {
 
     /** The argument is "manual", or a folder for the full set. */
     public static void main(String[] arguments) throws IOException {
+        // JavaFX's threads keep the process alive, and Platform.exit() races with the closing of the last window.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            failure.printStackTrace();
+            System.exit(1);
+        });
         Path preferences = Files.createTempDirectory("screenshots");
         try {
             if (arguments[0].equals("manual")) {
@@ -32,8 +36,8 @@ public final class Screenshots {
             }
         } finally {
             Files.delete(preferences);
-            Platform.exit();
         }
+        System.exit(0);
     }
 
     private static void manual(Path preferences, Path folder) {
