@@ -96,13 +96,15 @@ public final class TightFigures {
                 Vectors.generate(stretches.size(), i -> stretches.get(i) / stretches.get(stretches.size() - 1));
         Mark label = frame -> frame.label(
                 (study.share() == 0 ? "along x: " : "") + Numbers.fixed(relative[0], 3),
-                frame.px(1.45),
-                frame.py(relative[0]) + 0.6 * frame.em(),
+                frame.px(1),
+                frame.py(relative[0]),
                 Ink.TEXT,
+                0,
+                -1,
                 1,
-                0,
-                0,
-                -2);
+                -1,
+                2,
+                0);
         return new Figure(
                 "Eigenvalues of GᵀG for one sample",
                 Axis.whole("Direction", 0.4, relative.length + 0.6),

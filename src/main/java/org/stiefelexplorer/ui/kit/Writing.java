@@ -38,16 +38,17 @@ public final class Writing {
     /** Runs work that returns the file or folder that it wrote. */
     public void start(String what, Supplier<Path> write, Consumer<Path> afterwards) {
         Lane lane = new Lane(desk);
-        AtomicReference<Optional<Path>> written = new AtomicReference<>(Optional.empty());
+        AtomicReference<Path> result = new AtomicReference<>();
         running++;
-        lane.compute("Writing " + what, write, path -> written.set(Optional.of(path)));
+        lane.compute("Writing " + what, write, result::set);
         lane.busy().subscribe((before, busy) -> {
             running--;
-            desk.status().set(written.get().map(path -> "Saved " + path).orElse("Did not finish writing " + what));
+            Optional<Path> written = Optional.ofNullable(result.get());
+            desk.status().set(written.map(path -> "Saved " + path).orElse("Did not finish writing " + what));
             // After a failure or a cancel the window stays, so that the user learns of it.
-            Optional<Runnable> next = written.get().flatMap(path -> whenDone);
+            Optional<Runnable> next = written.flatMap(path -> whenDone);
             whenDone = Optional.empty();
-            written.get().ifPresent(afterwards);
+            written.ifPresent(afterwards);
             next.ifPresent(this::afterAll);
         });
     }
