@@ -3,10 +3,13 @@ package org.stiefelexplorer.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.stiefelexplorer.experiment.Experiment;
@@ -27,6 +30,7 @@ import org.stiefelexplorer.ui.explore.ExploreModel;
 import org.stiefelexplorer.ui.explore.HeadStart;
 import org.stiefelexplorer.ui.kit.PlotView;
 import org.stiefelexplorer.ui.kit.Prose;
+import org.stiefelexplorer.ui.kit.TextTable;
 
 class ExploreScreenTest extends WindowTest {
     private static Run expected(Recipe recipe, int samples) {
@@ -57,6 +61,21 @@ class ExploreScreenTest extends WindowTest {
         assertShows(run);
         assertThat(app.runCommand().json().at("/schemes/deflation/meanRatio").asDouble())
                 .isEqualTo(run.results().get(3).meanRatio());
+    }
+
+    @Test
+    void rowsThatLeaveTheResultsAreNotKeptInMemory() {
+        List<WeakReference<Label>> dropped = new ArrayList<>();
+        for (int round = 0; round < 4; round++) {
+            dropped.add(new WeakReference<>(
+                    app.node("results-table", TextTable.class).rowLabel(5)));
+            app.click("scheme-uniform");
+            assertThat(app.table("results-table")).hasSize(5);
+            app.click("scheme-uniform");
+        }
+        System.gc();
+        // JavaFX may still refer to the latest.
+        assertThat(dropped.subList(0, 3)).allMatch(label -> label.get() == null);
     }
 
     @Test

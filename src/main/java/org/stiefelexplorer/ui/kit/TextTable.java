@@ -35,8 +35,7 @@ public final class TextTable extends GridPane {
         }
         int columns = newRows.isEmpty() ? 0 : newRows.get(0).size();
         if (columns != getColumnConstraints().size()) {
-            getChildren().clear();
-            cells.clear();
+            keepRows(0);
             getColumnConstraints()
                     .setAll(IntStream.range(0, columns)
                             .mapToObj(j -> new ColumnConstraints(
@@ -48,9 +47,7 @@ public final class TextTable extends GridPane {
                                     true))
                             .toList());
         }
-        while (cells.size() > newRows.size()) {
-            getChildren().removeAll(cells.remove(cells.size() - 1));
-        }
+        keepRows(newRows.size());
         while (cells.size() < newRows.size()) {
             int row = cells.size();
             cells.add(IntStream.range(0, columns)
@@ -68,6 +65,15 @@ public final class TextTable extends GridPane {
     /** The label in a row's first column, for adding a swatch or a hint. */
     public Label rowLabel(int row) {
         return cells.get(row).get(0);
+    }
+
+    private void keepRows(int count) {
+        while (cells.size() > count) {
+            List<Label> row = cells.remove(cells.size() - 1);
+            // A label listens to its graphic, so a graphic that lives on would keep the label.
+            row.forEach(label -> label.setGraphic(null));
+            getChildren().removeAll(row);
+        }
     }
 
     private Label cell(int row, int column) {
