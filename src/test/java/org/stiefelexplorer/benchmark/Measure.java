@@ -13,9 +13,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Instance;
@@ -52,12 +55,16 @@ final class Measure {
 
     /** Megabytes in use after a full collection. */
     static double liveHeap() {
+        collect();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+    }
+
+    private static void collect() {
         // What the first collection frees may hold more, as JavaFX's cached textures do.
         for (int pass = 0; pass < 3; pass++) {
             System.gc();
             LockSupport.parkNanos(20_000_000);
         }
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
     }
 
     /** Runs a program to its end, which must be a success. It is empty if the program is not installed. */
@@ -117,5 +124,33 @@ final class Measure {
 
     static void target(String work, double measured, double target) {
         row(work, Numbers.seconds(measured), Numbers.seconds(target), measured <= target ? "met" : "missed");
+    }
+
+    /** In megabytes. Int arrays are where the software renderer keeps its pixels. */
+    record LiveObjects(double all, double intArrays) {}
+
+    static LiveObjects liveObjects() {
+        collect();
+        try {
+            String histogram = (String) ManagementFactory.getPlatformMBeanServer()
+                    .invoke(
+                            new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                            "gcClassHistogram",
+                            new Object[] {new String[0]},
+                            new String[] {String[].class.getName()});
+            return new LiveObjects(megabytes("Total +\\d+ +(\\d+)", histogram), megabytes("(\\d+) +\\[I ", histogram));
+        } catch (JMException unavailable) {
+            throw new IllegalStateException(unavailable);
+        }
+    }
+
+    private static double megabytes(String row, String histogram) {
+        return Long.parseLong(Pattern.compile(row)
+                        .matcher(histogram)
+                        .results()
+                        .findFirst()
+                        .orElseThrow()
+                        .group(1))
+                / 1e6;
     }
 }

@@ -67,18 +67,20 @@ final class WindowFigures {
 
     static void walk() {
         Path folder = Measure.scratch();
-        Measure.header("Random steps", "Seconds", "Faults", "Live heap");
+        Measure.header("Random steps", "Seconds", "Faults", "Live int arrays", "Other live objects");
         try (Driver app = new Driver(folder.resolve("preferences"), 1280, 720)) {
             RandomWalk walk = new RandomWalk(app, 2);
             long start = System.nanoTime();
             for (int leg = 1; leg <= 10; leg++) {
                 List<String> faults = walk.walk(1_200);
                 walk.goHome();
+                Measure.LiveObjects live = Measure.liveObjects();
                 Measure.row(
                         Numbers.count(1_200L * leg),
                         Math.round((System.nanoTime() - start) / 1e9),
                         faults.size(),
-                        Math.round(Measure.liveHeap()) + " MB");
+                        Math.round(live.intArrays()) + " MB",
+                        Math.round(live.all() - live.intArrays()) + " MB");
                 faults.stream().distinct().limit(5).forEach(System.out::println);
             }
         }
