@@ -55,9 +55,8 @@ public final class RatioFigures {
         Mark baseline = frame -> frame.line(-1, foot, 2, foot, Ink.AXIS, 0.8, 1, false);
         Mark meanLine = frame -> {
             // In a low row the label comes down, or it would seem to name the mean of the row above.
-            double top = Math.max(
-                    frame.py(peak) - 0.5 * frame.em(),
-                    foot > peak ? frame.py(foot - 1) + 1.3 * frame.em() : Double.NEGATIVE_INFINITY);
+            double abovePeak = frame.py(peak) - 0.5 * frame.em();
+            double top = crowded || alone ? abovePeak : Math.max(abovePeak, frame.py(foot - 1) + 1.3 * frame.em());
             frame.line(mean, foot, mean, frame.valueY(top - 0.3 * frame.em()), Ink.TEXT, 0.6, 1, false);
             frame.marker(mean, foot, style.marker(), Ink.BACKGROUND, 1, 0.44);
             frame.marker(mean, foot, style.marker(), style.ink(), 1, 0.33);

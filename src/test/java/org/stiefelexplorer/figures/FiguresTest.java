@@ -1,6 +1,7 @@
 package org.stiefelexplorer.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.stiefelexplorer.Fixtures.assertClose;
 
 import java.util.List;
@@ -18,13 +19,16 @@ import org.stiefelexplorer.experiment.Experiment;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.experiment.TightStudy;
 import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.plot.Axis;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.HeatMap;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.plot.Palette;
 import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.plot.Svg;
+import org.stiefelexplorer.plot.Table;
 import org.stiefelexplorer.plot.Zoom;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Instance;
@@ -114,8 +118,35 @@ class FiguresTest {
         }
     }
 
+    @Test
+    void theLargestStretchIsLabelledOverItsBar() {
+        TightStudy study =
+                TightStudy.of(Fixtures.generated(Family.TIGHT, 2, 2, 1), 0, 4, 1, Experiment.Listener.SILENT);
+        String svg = Svg.of(TightFigures.stretches(study));
+        // The first "1" is the tick under the first bar.
+        assertThat(placeOf("along x: 3.000", "x", svg)).isCloseTo(placeOf("1", "x", svg), within(1.0));
+    }
+
+    @Test
+    void aLongAxisTitleHangsDownFromALowPlotAndNotIntoItsLegend() {
+        Figure figure = new Figure(
+                "Low",
+                Axis.linear("x", 0, 1),
+                Axis.linear("Share of the edge", 0, 1),
+                List.of(),
+                Table.ofColumns(List.of("x"), new double[1]));
+        String svg = Svg.of(figure, Zoom.NONE, Palette.LIGHT, 400, 170, 14);
+        // The x axis's title stands 2.25 ems below the plot, whose top is at 3.2 ems.
+        double middle = (3.2 * 14 + heightOf("x", svg) - 2.25 * 14) / 2;
+        assertThat(heightOf("Share of the edge", svg)).isGreaterThan(middle + 7);
+    }
+
     private static double heightOf(String text, String svg) {
-        Matcher found = Pattern.compile(" y=\"([0-9.]+)\"[^>]*>" + Pattern.quote(text) + "</text>")
+        return placeOf(text, "y", svg);
+    }
+
+    private static double placeOf(String text, String coordinate, String svg) {
+        Matcher found = Pattern.compile(" " + coordinate + "=\"([0-9.]+)\"[^>]*>" + Pattern.quote(text) + "</text>")
                 .matcher(svg);
         assertThat(found.find()).as(text).isTrue();
         return Double.parseDouble(found.group(1));

@@ -16,6 +16,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.stiefelexplorer.Main;
 import org.stiefelexplorer.ui.kit.PlotView;
 
@@ -34,13 +35,7 @@ public final class WindowProbe {
         }
         double first = painted.join();
         LockSupport.parkNanos(4_000_000_000L);
-        for (String id : List.of("n", "m", "samples")) {
-            onWindow(() -> find(id).map(field -> {
-                ((TextField) field).setText("100");
-                field.fireEvent(new ActionEvent());
-                return true;
-            }));
-        }
+        List.of("n", "m", "samples").forEach(id -> enter(id, "100"));
         LockSupport.parkNanos(1_000_000_000L);
         // Looked up once, since a search of the scene would itself load the thread that is being watched.
         Node cancel = onWindow(() -> find("cancel")).orElseThrow();
@@ -101,6 +96,40 @@ public final class WindowProbe {
             System.out.println(painted.join());
             System.exit(0);
         }
+    }
+
+    /** Closes the window during work that would take hours. Only the program can end this process. */
+    public static final class ClosedWhileBusy {
+        private ClosedWhileBusy() {}
+
+        public static void main(String[] arguments) {
+            new Thread(() -> Main.main(new String[0])).start();
+            while (!watches(new CompletableFuture<>())
+                    || onWindow(() -> find("samples")).isEmpty()) {
+                LockSupport.parkNanos(50_000_000);
+            }
+            enter("n", "100");
+            enter("m", "100");
+            enter("samples", "1000000");
+            Platform.runLater(((Button) onWindow(() -> find("run")).orElseThrow())::fire);
+            while (!onWindow(() -> find("cancel").orElseThrow().isVisible())) {
+                LockSupport.parkNanos(50_000_000);
+            }
+            System.out.println("Closing");
+            Window window = onWindow(() -> Window.getWindows().get(0));
+            Platform.runLater(() -> window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST)));
+            while (true) {
+                LockSupport.park();
+            }
+        }
+    }
+
+    private static void enter(String id, String text) {
+        onWindow(() -> find(id).map(field -> {
+            ((TextField) field).setText(text);
+            field.fireEvent(new ActionEvent());
+            return true;
+        }));
     }
 
     private static <T> T onWindow(Supplier<T> question) {
