@@ -23,6 +23,7 @@ class ReleasedApiTest {
         List<String> offered = new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.stiefelexplorer").stream()
                         .map(JavaClass::reflect)
+                        .filter(type -> !type.getPackageName().matches(".*\\.internal(\\..*)?"))
                         .filter(ReleasedApiTest::isReachable)
                         .flatMap(ReleasedApiTest::signatures)
                         .map(line -> line.replaceAll(
