@@ -49,7 +49,7 @@ public record Run(RunSettings settings, Relaxation relaxation, List<Samples> res
 
     /** The scheme's bound on its mean ratio, where this run meets its premises. */
     public OptionalDouble guarantee(Scheme scheme) {
-        boolean applies = relaxation.isOptimal() && !(isTruncated() && scheme.usesRelaxation());
+        boolean applies = Verdict.bearsGuarantees(relaxation) && !(isTruncated() && scheme.usesRelaxation());
         return applies ? scheme.guarantee(instance()) : OptionalDouble.empty();
     }
 
@@ -63,13 +63,17 @@ public record Run(RunSettings settings, Relaxation relaxation, List<Samples> res
 
     /** The scheme with the best sample; of equals, the first. */
     public Optional<Samples> winner() {
-        return results.stream().reduce((a, b) -> b.bestRatio() > a.bestRatio() + 1e-12 ? b : a);
+        return results.stream().reduce((a, b) -> b.bestRatio() > a.bestRatio() + 1e-14 ? b : a);
     }
 
     /** Whether the best sample meets the upper bound to the tolerance, which proves it optimal. */
     public boolean provesOptimum() {
-        return winner().filter(best -> best.bestRatio() >= 1 - 2 * Math.min(1e-6, relaxation.tolerance()))
-                .isPresent();
+        return verdict().isProved();
+    }
+
+    /** What this run may claim. */
+    public Verdict verdict() {
+        return Verdict.of(this);
     }
 
     public double meanValue(Samples samples) {

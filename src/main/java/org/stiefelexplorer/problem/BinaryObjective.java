@@ -1,10 +1,12 @@
 package org.stiefelexplorer.problem;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.SparseMatrix;
+import org.stiefelexplorer.linalg.Vectors;
 
 /** zᵀQz over signs z, in its small form: a point is the m signs. For a graph Q = L/4, and values are cut weights. */
 public final class BinaryObjective implements Objective {
@@ -78,6 +80,14 @@ public final class BinaryObjective implements Objective {
     @Override
     public double[] apply(double[] point) {
         return q.times(point);
+    }
+
+    /** A cut is added up edge by edge, since Q's diagonal loses the light edges beside a very heavy one. */
+    @Override
+    public double value(double[] point) {
+        return graph != null && Arrays.equals(point, Vectors.signs(point))
+                ? graph.cut(point)
+                : Vectors.dot(point, apply(point));
     }
 
     @Override

@@ -60,6 +60,15 @@ public record Relaxation(
         return workingBounds().gap();
     }
 
+    /**
+     * The size, in the user's units, against which a distance from the upper bound is to be measured. It is the bound's
+     * own size, or less where nearly all of that is common to every sensible solution.
+     */
+    public double scale() {
+        return new Accuracy(instance.lifted()).scale(dual.value())
+                * instance.lifted().unit();
+    }
+
     /** (value + offset) / (upperBound + offset) from a working value, where 0/0 counts as 1. */
     public double ratio(double workingValue) {
         double upper = dual.value();
