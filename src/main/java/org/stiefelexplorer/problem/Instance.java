@@ -4,36 +4,49 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A named problem. It may have come from a recipe, and may carry an optimal W of its own. */
+/**
+ * A named problem. It may have come from a recipe, and may carry an optimal W of its own.
+ *
+ * <p>Its objective, its n and m, and every point are those that the solver and the schemes work on. With a linear term
+ * they belong to the embedding, so sizes, frames and values that a user is to see come from {@link #stated}.
+ */
 public final class Instance {
     private final String name;
     private final String description;
     private final Objective objective;
+    private final StatedProblem stated;
     private final @Nullable Recipe recipe;
     private final @Nullable TightInstance construction;
     private volatile @Nullable Lifted lifted;
 
     public Instance(String name, String description, Objective objective) {
-        this(name, description, objective, null, null);
+        this(name, description, objective, new QuadraticProblem(objective), null, null);
         requireScale(objective);
+    }
+
+    public Instance(String name, String description, LinearProblem problem) {
+        this(name, description, problem.embedded(), problem, null, null);
     }
 
     private Instance(
             String name,
             String description,
             Objective objective,
+            StatedProblem stated,
             @Nullable Recipe recipe,
             @Nullable TightInstance construction) {
         this.name = name;
         this.description = description;
         this.objective = objective;
+        this.stated = stated;
         this.recipe = recipe;
         this.construction = construction;
     }
 
     public static Instance of(TightInstance tight) {
-        return new Instance(
-                "Tight instance, " + tight.form().id() + " form, m = " + tight.m(), "", tight.objective(), null, tight);
+        String name = "Tight instance, " + tight.form().id() + " form, m = " + tight.m();
+        Objective objective = tight.objective();
+        return new Instance(name, "", objective, new QuadraticProblem(objective), null, tight);
     }
 
     private static void requireScale(Objective objective) {
@@ -51,12 +64,12 @@ public final class Instance {
     }
 
     public Instance named(String newName, String newDescription) {
-        return new Instance(newName, newDescription, objective, recipe, construction);
+        return new Instance(newName, newDescription, objective, stated, recipe, construction);
     }
 
     /** The same instance, remembering the recipe that generates it. */
     public Instance from(Recipe origin) {
-        return new Instance(name, description, objective, origin, construction);
+        return new Instance(name, description, objective, stated, origin, construction);
     }
 
     public String name() {
@@ -70,6 +83,21 @@ public final class Instance {
 
     public Objective objective() {
         return objective;
+    }
+
+    /** The user's own sizes, frames and values. */
+    public StatedProblem stated() {
+        return stated;
+    }
+
+    /** The user's problem, if it has a linear term. */
+    public Optional<LinearProblem> linear() {
+        return stated instanceof LinearProblem linear ? Optional.of(linear) : Optional.empty();
+    }
+
+    /** The user's problem, if it is to make a residual small. Its values are then minus the residual. */
+    public Optional<LeastSquares> leastSquares() {
+        return linear().flatMap(LinearProblem::leastSquares);
     }
 
     public int n() {
