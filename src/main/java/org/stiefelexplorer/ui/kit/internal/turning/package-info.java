@@ -1,0 +1,5 @@
+/** The mouse and the keys that turn a frame. */
+@NullMarked
+package org.stiefelexplorer.ui.kit.internal.turning;
+
+import org.jspecify.annotations.NullMarked;
