@@ -9,6 +9,8 @@ import java.util.Locale;
 
 /** Numbers as text for people, the same in every locale. */
 public final class Numbers {
+    private static final int VALUE_DIGITS = 6;
+
     private Numbers() {}
 
     public static String fixed(double value, int decimals) {
@@ -40,6 +42,38 @@ public final class Numbers {
      */
     public static String bound(double value, int digits) {
         return up(value - 1e-6 * Math.abs(value), digits);
+    }
+
+    /**
+     * The value of a solution, as it is shown everywhere: rounded down to six digits, and a whole number in full. It is
+     * therefore never shown above a {@link #bound(double)} that holds for it.
+     */
+    public static String value(double value) {
+        return directed(value, RoundingMode.FLOOR);
+    }
+
+    /** An upper bound on values, as it is shown everywhere: as a {@link #value}, but rounded up. */
+    public static String bound(double value) {
+        return directed(value, RoundingMode.CEILING);
+    }
+
+    private static String directed(double value, RoundingMode mode) {
+        if (!Double.isFinite(value)) {
+            return rounded(value, VALUE_DIGITS, mode);
+        }
+        double size = Math.abs(value);
+        if (value == Math.rint(value) && size < 1e15) {
+            return rounded(value, 15, mode);
+        }
+        // Within the solver's tolerance of a round number, 8.99999 or 9.00001 would show a gap that is not there.
+        double round = nearest(value, 4);
+        boolean isRound = size < 1e5 && Math.abs(value - round) <= 1e-6 * size;
+        // Twelve digits drop the error of a sum, and a seventh digit keeps a rounded 0 out of the units' place.
+        return rounded(isRound ? round : nearest(value, 12), size < 1e6 ? VALUE_DIGITS : VALUE_DIGITS + 1, mode);
+    }
+
+    private static double nearest(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
     }
 
     /** Rounded down, so that a lower bound stays one. */
