@@ -1,5 +1,7 @@
 package org.stiefelexplorer;
 
+import java.io.FileOutputStream;
+import java.io.FileDescriptor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
@@ -19,11 +21,13 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         Charset charset = System.console() == null ? UTF_8 : System.console().charset();
         PrintWriter err = Plain.writer(System.err, charset);
+        // System.out would hide a write that failed.
+        PrintWriter out = Plain.writer(new FileOutputStream(FileDescriptor.out), charset);
         int code = 1;
         try {
             code = Commands.asksForWindow(arguments)
                     ? openWindow(List.of(arguments), err)
-                    : Commands.run(Plain.writer(System.out, charset), err, arguments);
+                    : Commands.run(out, err, arguments);
         } catch (RuntimeException | Error fault) {
             fault.printStackTrace(err);
         }

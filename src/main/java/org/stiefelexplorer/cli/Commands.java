@@ -1,5 +1,6 @@
 package org.stiefelexplorer.cli;
 
+import java.util.Optional;
 import java.io.File;
 import java.io.PrintWriter;
 import java.util.Set;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Command;
         footer = {
             "",
             "With no command, or with a file alone, the window opens.",
-            "Exit codes: 0 done; 2 bad usage or input; 3 stopped before the tolerance."
+            "Exit codes: 0 done; 2 bad usage, input or output; 3 stopped before the tolerance."
         })
 public final class Commands {
     static final int DONE = 0;
@@ -74,7 +75,10 @@ public final class Commands {
             return BAD_INPUT;
         });
         try {
-            return line.execute(arguments);
+            int code = line.execute(arguments);
+            Optional<String> failure = Plain.failure(out);
+            failure.ifPresent(cause -> err.println("The output could not be written: " + cause + "."));
+            return failure.isPresent() ? BAD_INPUT : code;
         } catch (OutOfMemoryError exhausted) {
             err.println("Too large for the memory limit. Start Java with more, as in java -Xmx4g.");
             return BAD_INPUT;

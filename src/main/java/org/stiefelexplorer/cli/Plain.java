@@ -1,5 +1,7 @@
 package org.stiefelexplorer.cli;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,33 +21,79 @@ public final class Plain {
 
     /** A writer that spells out the symbols that the character set lacks. A minus is always the one that programs read. */
     public static PrintWriter writer(OutputStream stream, Charset charset) {
-        CharsetEncoder encoder = charset.newEncoder();
-        Writer target = new BufferedWriter(new OutputStreamWriter(stream, charset), 1 << 16);
-        return new PrintWriter(new Writer() {
-            @Override
-            public void write(char[] text, int offset, int length) throws IOException {
+        return new Printer(new Speller(stream, charset));
+    }
+
+    /** Flushes a writer, and says why if any of its text was lost. */
+    static Optional<String> failure(PrintWriter writer) {
+        if (!writer.checkError()) {
+            return Optional.empty();
+        }
+        return Optional.of(writer instanceof Printer printer && printer.speller.failure != null
+                ? String.valueOf(printer.speller.failure.getMessage())
+                : "the stream refused it");
+    }
+
+    /** A PrintWriter keeps only the fact of a failure, so this one keeps the writer that knows the cause. */
+    private static final class Printer extends PrintWriter {
+        private final Speller speller;
+
+        Printer(Speller speller) {
+            super(speller);
+            this.speller = speller;
+        }
+    }
+
+    private static final class Speller extends Writer {
+        private final CharsetEncoder encoder;
+        private final Writer target;
+        private @Nullable IOException failure;
+
+        Speller(OutputStream stream, Charset charset) {
+            encoder = charset.newEncoder();
+            target = new BufferedWriter(new OutputStreamWriter(stream, charset), 1 << 16);
+        }
+
+        @Override
+        public void write(char[] text, int offset, int length) throws IOException {
+            attempt(() -> {
                 int start = offset;
                 for (int i = offset; i < offset + length; i++) {
-                    if (text[i] > 127
-                            && SPELLED.containsKey(text[i])
-                            && (text[i] == '−' || !encoder.canEncode(text[i]))) {
+                    if (text[i] > 127 && SPELLED.containsKey(text[i]) && (text[i] == '−' || !encoder.canEncode(text[i]))) {
                         target.write(text, start, i - start);
                         target.write(SPELLED.get(text[i]));
                         start = i + 1;
                     }
                 }
                 target.write(text, start, offset + length - start);
-            }
+            });
+        }
 
-            @Override
-            public void flush() throws IOException {
-                target.flush();
-            }
+        @Override
+        public void flush() throws IOException {
+            attempt(target::flush);
+        }
 
-            @Override
-            public void close() throws IOException {
-                target.close();
+        @Override
+        public void close() throws IOException {
+            target.close();
+        }
+
+        private interface Writing {
+            void run() throws IOException;
+        }
+
+        /** Nothing is written after a failure, so that the output is cut short rather than left with a hole. */
+        private void attempt(Writing writing) throws IOException {
+            if (failure != null) {
+                throw failure;
             }
-        });
+            try {
+                writing.run();
+            } catch (IOException refused) {
+                failure = refused;
+                throw refused;
+            }
+        }
     }
 }
