@@ -13,30 +13,49 @@ import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.DenseFactors;
 
 /**
- * The paper's 8×8 matrix W, for n = 4 and m = 2, on which E[vec(Q)vec(Q)ᵀ] ⪰ E[vec(G)vec(G)ᵀ/‖G‖²] fails.
+ * An 8×8 matrix W, for n = 4 and m = 2, on which E[vec(Q)vec(Q)ᵀ] ⪰ E[vec(G)vec(G)ᵀ/‖G‖²] fails.
  *
  * @param smallestEigenvalue of the difference of the two sides
- * @param largestBlockSum λmax Σ W^(i,i), which would be at most 1 if W were feasible
+ * @param largestBlockSum λmax Σ W^(i,i), which is at most 1 if W is feasible
  * @param batches the same eigenvalue from each batch of samples, along the eigenvector of them all
  */
 public record Counterexample(Estimate smallestEigenvalue, double largestBlockSum, int samples, List<Double> batches) {
     private static final int BATCHES = 40;
 
-    /** The matrix as Cory-Wright and Pauphilet print it: three diagonal blocks. */
+    /** The matrix as Cory-Wright and Pauphilet print it in the remark on their 2/(πm). It is not feasible. */
     public static Matrix matrix() {
-        double[][] blocks = {{0.019, 0.132, 0.268, 0.581}, {0.016, 0.193, 0.192, -0.401}, {0.035, 0.294, 0.154, 0.517}};
+        return ofDiagonals(new double[][] {{0.019, 0.132, 0.268, 0.581}, {0.016, 0.193, 0.192, -0.401}, {0.035, 0.294, 0.154, 0.517}});
+    }
+
+    /** A matrix of the same form that is feasible for the relaxation. It is not in the paper. */
+    public static Matrix feasibleMatrix() {
+        return ofDiagonals(new double[][] {{0.02, 0.2, 0.28, 0.5}, {0, 0.2, 0.28, -0.48}, {0.02, 0.2, 0.28, 0.5}});
+    }
+
+    /** From the diagonals of W^(1,1), W^(1,2) and W^(2,2). */
+    private static Matrix ofDiagonals(double[][] blocks) {
         return Matrix.generate(8, 8, (i, j) -> i % 4 == j % 4 ? blocks[i / 4 + j / 4][i % 4] : 0);
     }
 
+    /** On the paper's matrix. */
     public static Counterexample measure(int samplesPerBatch, long seed) {
-        DenseFactors factors = new DenseFactors(Eigen.of(matrix()).root());
+        return measure(matrix(), samplesPerBatch, seed);
+    }
+
+    /** On the feasible matrix. */
+    public static Counterexample measureFeasible(int samplesPerBatch, long seed) {
+        return measure(feasibleMatrix(), samplesPerBatch, seed);
+    }
+
+    private static Counterexample measure(Matrix w, int samplesPerBatch, long seed) {
+        DenseFactors factors = new DenseFactors(Eigen.of(w).root());
         Matrix[] differences = new Matrix[BATCHES];
         Work.forEach(BATCHES, batch -> {
             Draws draws = new Draws(seed, batch);
             List<double[]> projected = new ArrayList<>();
             List<double[]> normalised = new ArrayList<>();
             for (int sample = 0; sample < samplesPerBatch; sample++) {
-                double[] g = factors.combine(draws.gaussians(8));
+                double[] g = factors.combine(draws.gaussians(factors.count()));
                 projected.add(Polar.ofVec(g, 2));
                 Vectors.normalise(g);
                 normalised.add(g);

@@ -147,7 +147,7 @@ public final class GuaranteesModel extends ScreenModel {
             refutationLane.compute(
                     "Sampling the counterexample",
                     () -> {
-                        Counterexample example = Counterexample.measure(5_000, 1);
+                        Counterexample example = Counterexample.measureFeasible(5_000, 1);
                         return new Refutation(example, GuaranteeFigures.counterexample(example));
                     },
                     refutation::set);
