@@ -17,7 +17,7 @@ public final class Glossary {
     private static final Map<String, String> TERMS = Map.ofEntries(
             Map.entry(
                     "ratio",
-                    "A solution's value divided by the upper bound. At 1 the solution is proved optimal; below 1 it may still be, since the bound can exceed the optimum."),
+                    "A solution's value divided by the upper bound, with any offset added to both. At 1 the solution is proved optimal; below 1 it may still be, since the bound can exceed the optimum."),
             Map.entry(
                     "bound",
                     "The relaxation's value is at least the optimum, so a number proved to be above it bounds every solution. The proof is a feasible point of the dual problem."),
@@ -29,17 +29,17 @@ public final class Glossary {
                     "The distance between the proved lower and upper bounds on the relaxation's value, as a share of the upper one."),
             Map.entry(
                     "relaxation",
-                    "An easier problem with more solutions: a matrix W stands in for vec(U)vec(U)ᵀ. It is a semidefinite program, which can be solved to any accuracy."),
+                    "An easier problem with more solutions: a matrix W stands in for vec(U)vec(U)ᵀ, or for the products of pairs of signs. It is a semidefinite program, which can be solved to any accuracy."),
             Map.entry(
                     "guarantee",
-                    "A number that the mean ratio is proved to reach on every instance. A single sample may fall below it. For relax and project it is the larger of 1/3 and β(n, m), which wins when m is 1 or 2."),
+                    "A number that the mean ratio is proved to reach on every instance. A single sample may fall below it. For relax and project it is 0.87856 on a graph, 2/π on other problems over signs, and on frames the larger of 1/3 and β(n, m), which wins when m is 1 or 2."),
             Map.entry(
                     "semidefinite program",
                     "A linear objective over matrices that obey linear constraints and have no negative eigenvalue. It is convex, so its best value can be found and proved."),
             Map.entry("spectrum", "A matrix's eigenvalues, from the largest down."),
             Map.entry(
                     "factor",
-                    "An eigenvector of W*, scaled by the root of its eigenvalue and folded into an n×m matrix Bₖ. Rounding mixes the factors at random."),
+                    "An eigenvector of W*, scaled by the root of its eigenvalue and folded into the shape of a solution: an n×m matrix Bₖ, or one number for each sign. Rounding mixes the factors at random."),
             Map.entry(
                     "factor rank",
                     "The number p of columns of the random matrix F in A = FFᵀ. It is a setting of the instance, and not the rank of W*."),
@@ -51,7 +51,7 @@ public final class Glossary {
                     "The mean of (Rᵢx)(Rᵢx)ᵀ over the group has a closed form that is the same in every direction but that of x."),
             Map.entry("frame", "An n×m matrix whose m columns have length 1 and are at right angles to each other."),
             Map.entry(
-                    "W*", "The relaxation's optimal matrix. Rounding uses it as the covariance of a random matrix G."),
+                    "W*", "The relaxation's optimal matrix. Rounding uses it as the covariance of a random matrix G, which for signs is diagonal."),
             Map.entry(
                     "offset",
                     "What is added to every value to make A positive semidefinite, which the guarantees need. Ratios include it."),
@@ -71,8 +71,11 @@ public final class Glossary {
             Map.entry("certified", "Checked by a test that does not depend on how the solver got there."),
             Map.entry("feasible", "Meeting all the constraints."));
 
+    /** "Factor" in its everyday sense, or as the F of A = FFᵀ, is not a factor of W*. */
+    private static final String OTHER_FACTOR = "(?!factors? (?:of (?:\\d|about|two|three|four|ten)|F\\b))";
+
     /** In reverse order, a term is tried before any that it starts with. */
-    static final Pattern TERM = Pattern.compile("(?i)(?<![\\w-])("
+    static final Pattern TERM = Pattern.compile("(?i)(?<![\\w-])" + OTHER_FACTOR + "("
             + TERMS.keySet().stream()
                     .sorted(Comparator.reverseOrder())
                     .map(Pattern::quote)
