@@ -1,5 +1,7 @@
 package org.stiefelexplorer.figures;
 
+import org.stiefelexplorer.linalg.SparseMatrix;
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -32,13 +34,15 @@ public final class GroupFigures {
 
     /**
      * For m = 2: the octagon that the group preserves, x, its reflections Rᵢx, and the ellipse of GᵀG, whose half-axes
-     * are its eigenvalues over ‖x‖.
+     * are its eigenvalues over ‖x‖. The sixteen images fall on four places. Those at one place add up, in GᵀG, to one
+     * row of half x's length, which is the arrow: five rows of equal length would stretch 3 : 2, and these stretch 3 : 1.
      *
      * @param element a symmetry H of the octagon, whose mirror HDHᵀ is picked out
      * @param index its place in the group
      */
     public static Figure octagon(TightInstance tight, double[] x, Matrix element, int index) {
         List<double[]> images = tight.matrices().stream().map(r -> r.times(x)).toList();
+        List<double[]> rows = octagonRows(tight, x);
         Matrix gram = Matrix.split(tight.factors().combine(x), 2).rowGram();
         Matrix axes = gram.scaled(1 / Math.max(1e-9, Vectors.norm(x)));
         double[] mirror = element.column(0);
@@ -56,8 +60,13 @@ public final class GroupFigures {
             frame.line(x[0], x[1], chosen[0], chosen[1], Ink.ORANGE, 0.8, 1, true);
             Circles.ellipse(frame, axes.row(0), axes.row(1), Ink.VIOLET, 1, 2, 0.14);
             for (double[] image : images) {
-                frame.arrow(image[0], image[1], Ink.BLUE, 1, 1.6, false);
-                frame.hover(image[0], image[1], () -> "A reflection of x\n" + point(image), null);
+                frame.line(0, 0, image[0], image[1], Ink.BLUE, 0.2, 1, true);
+                frame.marker(image[0], image[1], Marker.CIRCLE, Ink.BLUE, 1, 0.22);
+                frame.hover(image[0], image[1], () -> "A mirror image of x\n" + point(image), null);
+            }
+            for (double[] row : rows) {
+                frame.arrow(row[0], row[1], Ink.BLUE, 1, 1.8, false);
+                frame.hover(row[0], row[1], () -> "Half as long as x, so it weighs ¼ as much in GᵀG\n" + point(row), null);
             }
             frame.marker(chosen[0], chosen[1], Marker.DIAMOND, Ink.ORANGE, 1, 0.35);
             frame.arrow(x[0], x[1], Ink.VERMILION, 1, 2.6, false);
@@ -66,8 +75,8 @@ public final class GroupFigures {
             frame.hover(x[0], x[1], () -> "x = " + point(x) + "\nDrag it.", null);
         };
         List<Style> legend = List.of(
-                Style.solid("x", Ink.VERMILION),
-                Style.solid("Reflections Rᵢx", Ink.BLUE),
+                Style.solid("x, weight 1", Ink.VERMILION),
+                Style.solid("Mirror images, weight ¼ each", Ink.BLUE),
                 Style.solid("GᵀG", Ink.VIOLET),
                 Style.dashed(
                         "Mirror of R" + Numbers.subscript(index + 1) + " (H" + Numbers.subscript(index + 1) + " is "
@@ -85,6 +94,20 @@ public final class GroupFigures {
                                         ? List.of("x", x[0], x[1])
                                         : List.of("R" + i + " x", images.get(i - 1)[0], images.get(i - 1)[1]))
                                 .toList()));
+    }
+
+    /** For each of x's four mirror images, the one row that stands for all of G's rows there, on the scale of x. */
+    static List<double[]> octagonRows(TightInstance tight, double[] x) {
+        List<Matrix> distinct = new ArrayList<>();
+        for (SparseMatrix matrix : tight.matrices()) {
+            Matrix r = matrix.toDense();
+            if (distinct.stream().noneMatch(other -> other.plus(-1, r).maxAbs() < 1e-9)) {
+                distinct.add(r);
+            }
+        }
+        return distinct.stream()
+                .map(r -> r.scaled(1 / Math.sqrt(distinct.size())).times(x))
+                .toList();
     }
 
     /** A symmetry of the octagon in words. */

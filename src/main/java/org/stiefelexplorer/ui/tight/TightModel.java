@@ -65,7 +65,7 @@ public final class TightModel extends ScreenModel {
         script.fact("m", study, now -> Numbers.count(now.tight().m()));
         script.fact("n", study, now -> Numbers.count(now.tight().n()));
         script.fact("samples", study, now -> Numbers.count(now.samples().count()));
-        script.fact("bound", study, now -> Numbers.bound(now.run().relaxation().upperBound(), 5));
+        script.fact("bound", study, now -> Numbers.bound(now.run().relaxation().upperBound()));
         script.fact("mean", study, now -> Numbers.fixed(now.samples().meanRatio(), 5));
         script.fact("worst", study, now -> Numbers.fixed(now.samples().worstRatio(), 5));
         script.fact("best", study, now -> Numbers.fixed(now.samples().bestRatio(), 5));

@@ -91,7 +91,7 @@ public final class TightView extends ScreenView {
                 "Why (m + 2)/(3m)",
                 Controls.growingDown(Controls.scrolling(Controls.column(
                         new Prose(
-                                "Only the first row of the frame counts, and in G that row is x/√m for a random x. The other rows are reflections of x, spread so evenly that, by the twirling identity,"),
+                                "Only the first row of the frame counts, and in G that row is x/√m for a random x. The other rows are the images Rᵢx, shortened so that together they weigh m − 1 times as much as the first. They are spread so evenly that, by the twirling identity,"),
                         new Formula(
                                 desk,
                                 "G^\\top G = \\frac{\\|x\\|^2 I + 2xx^\\top}{m+2}",
