@@ -1,9 +1,9 @@
 package org.stiefelexplorer;
 
-import java.io.FileOutputStream;
-import java.io.FileDescriptor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;

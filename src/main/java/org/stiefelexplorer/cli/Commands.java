@@ -1,8 +1,8 @@
 package org.stiefelexplorer.cli;
 
-import java.util.Optional;
 import java.io.File;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.Set;
 import org.stiefelexplorer.files.Assets;
 import org.stiefelexplorer.problem.InputException;

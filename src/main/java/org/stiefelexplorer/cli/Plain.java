@@ -1,7 +1,5 @@
 package org.stiefelexplorer.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +9,8 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Text for a terminal, which is often not in Unicode. */
 public final class Plain {
@@ -29,9 +29,10 @@ public final class Plain {
         if (!writer.checkError()) {
             return Optional.empty();
         }
-        return Optional.of(writer instanceof Printer printer && printer.speller.failure != null
-                ? String.valueOf(printer.speller.failure.getMessage())
-                : "the stream refused it");
+        return Optional.of(
+                writer instanceof Printer printer && printer.speller.failure != null
+                        ? String.valueOf(printer.speller.failure.getMessage())
+                        : "the stream refused it");
     }
 
     /** A PrintWriter keeps only the fact of a failure, so this one keeps the writer that knows the cause. */
@@ -59,7 +60,9 @@ public final class Plain {
             attempt(() -> {
                 int start = offset;
                 for (int i = offset; i < offset + length; i++) {
-                    if (text[i] > 127 && SPELLED.containsKey(text[i]) && (text[i] == '−' || !encoder.canEncode(text[i]))) {
+                    if (text[i] > 127
+                            && SPELLED.containsKey(text[i])
+                            && (text[i] == '−' || !encoder.canEncode(text[i]))) {
                         target.write(text, start, i - start);
                         target.write(SPELLED.get(text[i]));
                         start = i + 1;

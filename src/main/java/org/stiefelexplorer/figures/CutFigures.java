@@ -92,7 +92,7 @@ public final class CutFigures {
                 ? figure
                 : figure.with(Rule.atX(
                         ratioOf(run, optimum.getAsDouble()),
-                        "optimum " + Numbers.significant(optimum.getAsDouble(), 6),
+                        "optimum " + Numbers.value(optimum.getAsDouble()),
                         Ink.GREEN,
                         false));
     }

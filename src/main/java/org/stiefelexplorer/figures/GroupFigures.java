@@ -1,10 +1,9 @@
 package org.stiefelexplorer.figures;
 
-import org.stiefelexplorer.linalg.SparseMatrix;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.linalg.SparseMatrix;
 import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Axis;
 import org.stiefelexplorer.plot.Box;
@@ -66,7 +66,8 @@ public final class GroupFigures {
             }
             for (double[] row : rows) {
                 frame.arrow(row[0], row[1], Ink.BLUE, 1, 1.8, false);
-                frame.hover(row[0], row[1], () -> "Half as long as x, so it weighs ¼ as much in GᵀG\n" + point(row), null);
+                frame.hover(
+                        row[0], row[1], () -> "Half as long as x, so it weighs ¼ as much in GᵀG\n" + point(row), null);
             }
             frame.marker(chosen[0], chosen[1], Marker.DIAMOND, Ink.ORANGE, 1, 0.35);
             frame.arrow(x[0], x[1], Ink.VERMILION, 1, 2.6, false);

@@ -223,7 +223,10 @@ public final class GuaranteeFigures {
         return new Figure(
                 "The counterexample",
                 Axis.whole("Batch", ends[0], ends[1]),
-                Axis.linear("Smallest eigenvalue", -1.15 * Vectors.maxAbs(batches), Math.max(0, Arrays.stream(batches).max().orElse(0)) + 0.2 * Vectors.maxAbs(batches)),
+                Axis.linear(
+                        "Smallest eigenvalue",
+                        -1.15 * Vectors.maxAbs(batches),
+                        Math.max(0, Arrays.stream(batches).max().orElse(0)) + 0.2 * Vectors.maxAbs(batches)),
                 marks,
                 Table.ofColumns(List.of("batch", "smallestEigenvalue"), index, batches));
     }

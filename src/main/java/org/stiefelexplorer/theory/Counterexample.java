@@ -24,7 +24,9 @@ public record Counterexample(Estimate smallestEigenvalue, double largestBlockSum
 
     /** The matrix as Cory-Wright and Pauphilet print it in the remark on their 2/(πm). It is not feasible. */
     public static Matrix matrix() {
-        return ofDiagonals(new double[][] {{0.019, 0.132, 0.268, 0.581}, {0.016, 0.193, 0.192, -0.401}, {0.035, 0.294, 0.154, 0.517}});
+        return ofDiagonals(new double[][] {
+            {0.019, 0.132, 0.268, 0.581}, {0.016, 0.193, 0.192, -0.401}, {0.035, 0.294, 0.154, 0.517}
+        });
     }
 
     /** A matrix of the same form that is feasible for the relaxation. It is not in the paper. */

@@ -52,15 +52,12 @@ final class ExploreScript {
         script.fact("size", run, now -> Numbers.count(now.instance().objective().dimension()));
         script.fact("samples", run, now -> Numbers.count(now.settings().samples()));
         script.fact("rank", run, now -> Numbers.count(now.relaxation().rank()));
-        script.fact("bound", run, now -> Numbers.bound(now.relaxation().upperBound(), 5));
+        script.fact("bound", run, now -> Numbers.bound(now.relaxation().upperBound()));
         script.fact(
                 "top-eigenvalue",
                 run,
                 now -> Numbers.significant(now.relaxation().factors().eigenvalues()[0], 3));
-        script.fact(
-                "best-value",
-                () -> run.get().flatMap(now -> now.winner().map(now::bestValue)),
-                value -> Numbers.down(value, 6));
+        script.fact("best-value", () -> run.get().flatMap(now -> now.winner().map(now::bestValue)), Numbers::value);
         script.fact("optimum", run, RatioFigures::optimum);
         for (Scheme scheme : Scheme.values()) {
             Supplier<Optional<Samples>> samples = () -> run.get().flatMap(now -> now.samples(scheme));

@@ -1,9 +1,9 @@
 package org.stiefelexplorer.ui.guarantees;
 
-import org.stiefelexplorer.linalg.Vectors;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.stiefelexplorer.figures.MatrixFigures;
+import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.theory.Counterexample;
 import org.stiefelexplorer.ui.kit.Card;
@@ -39,10 +39,12 @@ final class CounterexamplePage {
         model.refutation().onShown(refutation -> {
             Optional<Counterexample> example = refutation.map(GuaranteesModel.Refutation::example);
             estimate.show(refutation.map(GuaranteesModel.Refutation::figure));
-            feasibility.setText(example.map(now -> "This W is feasible: its diagonal blocks add up to a largest eigenvalue of "
-                            + Numbers.fixed(now.largestBlockSum(), 3) + ". The paper's own example fails the inequality too, but its blocks add up to "
-                            + Numbers.fixed(paperBlockSum(), 3) + ", above the ceiling of 1.")
-                    .orElse(""));
+            feasibility.setText(
+                    example.map(now -> "This W is feasible: its diagonal blocks add up to a largest eigenvalue of "
+                                    + Numbers.fixed(now.largestBlockSum(), 3)
+                                    + ". The paper's own example fails the inequality too, but its blocks add up to "
+                                    + Numbers.fixed(paperBlockSum(), 3) + ", above the ceiling of 1.")
+                            .orElse(""));
             say.accept(
                     example.map(now -> "Over " + Numbers.count(now.samples(), "sample") + " the smallest eigenvalue is "
                             + Numbers.fixed(now.smallestEigenvalue().mean(), 4) + " ± "

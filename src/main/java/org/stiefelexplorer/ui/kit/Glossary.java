@@ -51,7 +51,8 @@ public final class Glossary {
                     "The mean of (Rᵢx)(Rᵢx)ᵀ over the group has a closed form that is the same in every direction but that of x."),
             Map.entry("frame", "An n×m matrix whose m columns have length 1 and are at right angles to each other."),
             Map.entry(
-                    "W*", "The relaxation's optimal matrix. Rounding uses it as the covariance of a random matrix G, which for signs is diagonal."),
+                    "W*",
+                    "The relaxation's optimal matrix. Rounding uses it as the covariance of a random matrix G, which for signs is diagonal."),
             Map.entry(
                     "offset",
                     "What is added to every value to make A positive semidefinite, which the guarantees need. Ratios include it."),

@@ -67,15 +67,15 @@ record CutStudy(
         if (graph().edges().isEmpty()) {
             return "This graph has no edges, so every cut is 0. Click one node and then another to join them.";
         }
-        String bound = Numbers.bound(run.relaxation().upperBound(), 4);
+        String bound = Numbers.bound(run.relaxation().upperBound());
         double cut = graph().cut(hyperplane.signs());
         boolean weighted = graph().edges().stream().anyMatch(edge -> edge.weight() != 1);
         return "This hyperplane cuts "
-                + (weighted ? "a weight of " + Numbers.significant(cut, 6) : Numbers.count(Math.round(cut), "edge"))
-                + ". A random one cuts " + Numbers.significant(expectedCut, 4) + " on average, "
+                + (weighted ? "a weight of " + Numbers.value(cut) : Numbers.count(Math.round(cut), "edge"))
+                + ". A random one cuts " + Numbers.value(expectedCut) + " on average, "
                 + (optimum.isPresent()
-                        ? "the optimum is " + Numbers.significant(optimum.getAsDouble(), 6)
-                        : "the best drawn is " + Numbers.significant(run.bestValue(samples()), 6))
+                        ? "the optimum is " + Numbers.value(optimum.getAsDouble())
+                        : "the best drawn is " + Numbers.value(run.bestValue(samples())))
                 + ", and the relaxation's bound is " + bound + "."
                 + (run.relaxation().isOptimal()
                         ? ""

@@ -52,28 +52,21 @@ final class MaxCutScript {
         script.fact(
                 "bound",
                 model.study()::get,
-                now -> Numbers.bound(now.run().relaxation().upperBound(), 4));
+                now -> Numbers.bound(now.run().relaxation().upperBound()));
         script.fact(
                 "optimum",
                 model.study()::get,
-                now -> now.optimum().isPresent()
-                        ? Numbers.significant(now.optimum().getAsDouble(), 6)
-                        : "unknown");
-        script.fact("expected-cut", model.study()::get, now -> Numbers.significant(now.expectedCut(), 4));
+                now -> now.optimum().isPresent() ? Numbers.value(now.optimum().getAsDouble()) : "unknown");
+        script.fact("expected-cut", model.study()::get, now -> Numbers.value(now.expectedCut()));
         script.fact(
-                "best-cut",
-                model.study()::get,
-                now -> Numbers.significant(now.run().bestValue(now.samples()), 6));
+                "best-cut", model.study()::get, now -> Numbers.value(now.run().bestValue(now.samples())));
         script.fact(
                 "mean", model.study()::get, now -> Numbers.ratio(now.samples().meanRatio()));
         script.fact(
                 "worst", model.study()::get, now -> Numbers.ratio(now.samples().worstRatio()));
         script.fact("guarantee", model.study()::get, now -> SchemeStyles.guarantee(Guarantees.MAX_CUT));
-        script.fact("cut", () -> cut(model, Hyperplane::signs), cut -> Numbers.significant(cut, 6));
-        script.fact(
-                "frame-cut",
-                () -> cut(model, plane -> plane.frame().diagonalEntries()),
-                cut -> Numbers.significant(cut, 6));
+        script.fact("cut", () -> cut(model, Hyperplane::signs), Numbers::value);
+        script.fact("frame-cut", () -> cut(model, plane -> plane.frame().diagonalEntries()), Numbers::value);
     }
 
     private static Loaded requireGraph(Loaded loaded) {

@@ -121,8 +121,8 @@ public final class MaxCutView extends ScreenView {
         sampleG.show(
                 small.map(plane -> MatrixFigures.of("The same draw as a matrix G", Matrix.diagonal(plane.heights()))));
         frameQ.show(frame.map(q -> MatrixFigures.of("The polar factor Q of G", q)));
-        frameQ.retitle(frame.flatMap(q -> study.map(now ->
-                        "Q, by SVD, cuts " + Numbers.significant(now.graph().cut(q.diagonalEntries()), 6)))
+        frameQ.retitle(frame.flatMap(q -> study.map(
+                        now -> "Q, by SVD, cuts " + Numbers.value(now.graph().cut(q.diagonalEntries()))))
                 .orElse("Its polar factor Q"));
         drawGraph();
     }

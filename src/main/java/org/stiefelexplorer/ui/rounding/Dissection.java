@@ -21,6 +21,9 @@ record Dissection(
         Run run, RoundingSteps steps, Optional<Figure> matrixG, Figure matrixQ, Figure histogram, List<Matrix> cloud) {
     private static final int CLOUD = 250;
 
+    /** Singular values this close, as a share of the largest, differ only by the solver's error. */
+    private static final double EVEN = 1e-4;
+
     /** Takes over what does not depend on the sample from an earlier dissection of the same run and scheme. */
     static Dissection of(Run run, RoundingSteps steps, Optional<Dissection> earlier) {
         Optional<Dissection> same =
@@ -55,7 +58,7 @@ record Dissection(
     String headline(Step step) {
         Scheme scheme = steps.scheme();
         boolean binary = run.instance().isBinary();
-        String value = "Q has the value " + Numbers.significant(steps.value(), 5) + ", a ratio of "
+        String value = "Q has the value " + Numbers.value(steps.value()) + ", a ratio of "
                 + Numbers.ratio(steps.ratio()) + ".";
         if (steps.g().isEmpty()) {
             return scheme.title() + " does not project a matrix G, so only its result can be shown. " + value;
@@ -73,14 +76,9 @@ record Dissection(
                 (steps.z().isEmpty()
                                 ? "G has independent normal entries. "
                                 : "G is the factors added up with those weights. ")
-                        + (binary
-                                ? "It is diagonal, and its entries are not yet signs."
-                                : "It is not a frame: GᵀG is off the identity by up to "
-                                        + Numbers.fixed(
-                                                steps.g().get().columnGram().distanceFromIdentity(), 2) + ".");
+                        + distanceFromAFrame(binary);
             case STRETCH ->
-                "G's singular values run from " + Numbers.fixed(singular.get(singular.size() - 1), 2) + " to "
-                        + Numbers.fixed(singular.get(0), 2) + ". Setting them all to 1 keeps G's directions and "
+                "G's singular values " + range(singular) + ". Setting them all to 1 keeps G's directions and "
                         + (binary ? "leaves its signs." : "gives the nearest frame.");
             case FRAME ->
                 (scheme == Scheme.POLISHED ? "Polishing then climbs from there to a local maximum. " : "")
@@ -101,5 +99,29 @@ record Dissection(
                                 .orElse("")
                         + " Step back to see how it was made.";
         };
+    }
+
+    private static String range(List<Double> singular) {
+        String least = Numbers.fixed(singular.get(singular.size() - 1), 2);
+        String most = Numbers.fixed(singular.get(0), 2);
+        return least.equals(most) ? "are all " + most : "run from " + least + " to " + most;
+    }
+
+    /** With one factor G is a multiple of a frame, and with the weight 1 or −1 it is a frame already. */
+    private String distanceFromAFrame(boolean binary) {
+        List<Double> singular = steps.singularValues();
+        double largest = singular.get(0);
+        boolean even = largest > 0 && largest - singular.get(singular.size() - 1) <= EVEN * largest;
+        if (even && Math.abs(largest - 1) <= EVEN) {
+            return binary ? "It is diagonal, and its entries are signs already." : "It is a frame already.";
+        }
+        if (even) {
+            return "It is " + Numbers.significant(largest, 5) + " times " + (binary ? "a diagonal of signs" : "a frame")
+                    + ", so only its scale is wrong.";
+        }
+        return binary
+                ? "It is diagonal, and its entries are not yet signs."
+                : "It is not a frame: GᵀG is off the identity by up to "
+                        + Numbers.up(steps.g().orElseThrow().columnGram().distanceFromIdentity(), 2) + ".";
     }
 }
