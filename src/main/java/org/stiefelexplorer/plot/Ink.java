@@ -1,6 +1,6 @@
 package org.stiefelexplorer.plot;
 
-/** A colour by its role. The series colours follow Okabe and Ito's set for colour-blind readers. */
+/** A colour by its role. The series colours follow Okabe and Ito's set for colour-blind readers, and go on in the manner of Paul Tol's. */
 public enum Ink {
     BACKGROUND(0xFFFFFF, 0x161B22),
     TEXT(0x24292F, 0xD5DCE3),
@@ -14,7 +14,12 @@ public enum Ink {
     GREY(0x707A85, 0xA0A9B4),
     VERMILION(0xD55E00, 0xF5803E),
     /** For W, its factors and the bounds, which belong to no scheme. */
-    VIOLET(0x5B4FC0, 0xA79BF5);
+    VIOLET(0x5B4FC0, 0xA79BF5),
+    BROWN(0x7A4A1E, 0xC9A27A),
+    WINE(0x882255, 0xE8667F),
+    CYAN(0x12A5C9, 0x8DE8F2),
+    MAGENTA(0xEE3377, 0xFF8AD8),
+    OLIVE(0x7F8A12, 0xC5D05A);
 
     private final int light;
     private final int dark;
