@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Shape;
-import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.rounding.Heuristic;
 
 /** Rough forecasts of running time, good to a small factor, for deciding what may start unasked and what needs a warning. */
 public final class Effort {
@@ -24,7 +24,7 @@ public final class Effort {
     }
 
     public static double samplingSeconds(Shape shape, RunSettings settings) {
-        return settings.schemes().stream()
+        return settings.heuristics().stream()
                 .mapToDouble(scheme -> seconds(shape, scheme, settings))
                 .sum();
     }
@@ -42,7 +42,7 @@ public final class Effort {
                         .sum();
     }
 
-    private static double seconds(Shape shape, Scheme scheme, RunSettings settings) {
+    private static double seconds(Shape shape, Heuristic scheme, RunSettings settings) {
         return shape.binary() && !scheme.takesSigns()
                 ? 0
                 : settings.samplesOf(scheme) * (scheme.cost(shape) + 20_000) / MULTIPLY_ADDS_PER_SECOND;
@@ -50,7 +50,7 @@ public final class Effort {
 
     /** A sentence for each scheme that would take more than about a minute. */
     public static List<String> warnings(Shape shape, RunSettings settings) {
-        return settings.schemes().stream()
+        return settings.heuristics().stream()
                 .filter(scheme -> seconds(shape, scheme, settings) > 60)
                 .map(scheme -> String.format(
                         Locale.ROOT,

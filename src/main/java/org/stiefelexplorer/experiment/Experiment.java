@@ -41,7 +41,7 @@ public final class Experiment {
         List<Samples> kept = earlier.results().stream()
                 .filter(samples -> settings.seed() == earlier.settings().seed()
                         && (settings.keptFactors() == earlier.settings().keptFactors()
-                                || !samples.scheme().usesRelaxation()))
+                                || !samples.heuristic().usesRelaxation()))
                 .toList();
         return round(new Run(settings, earlier.relaxation(), kept), listener);
     }
@@ -66,7 +66,7 @@ public final class Experiment {
 
     /** Draws the samples that the run still lacks. The schemes take turns, so that their histograms fill together. */
     public static Run round(Run start, Listener listener) {
-        List<SampleStream> streams = start.schemes().stream()
+        List<SampleStream> streams = start.heuristics().stream()
                 .map(scheme ->
                         new SampleStream(start, scheme, start.samples(scheme).orElse(null)))
                 .toList();

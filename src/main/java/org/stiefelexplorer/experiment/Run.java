@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.stiefelexplorer.problem.Factors;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.relaxation.Relaxation;
+import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.Scheme;
 
 /** An instance solved and rounded, as far as that has got. Schemes that have no sample yet are absent. */
@@ -37,25 +38,40 @@ public record Run(RunSettings settings, Relaxation relaxation, List<Samples> res
     }
 
     /** The chosen schemes that are offered for this instance. */
-    public List<Scheme> schemes() {
-        return settings.schemes().stream()
+    public List<Heuristic> heuristics() {
+        return settings.heuristics().stream()
                 .filter(scheme -> scheme.supports(instance()))
                 .toList();
     }
 
+    /** The built-in ones among {@link #heuristics}. */
+    public List<Scheme> schemes() {
+        return BuiltIns.among(heuristics());
+    }
+
     public Optional<Samples> samples(Scheme scheme) {
-        return results.stream().filter(samples -> samples.scheme() == scheme).findFirst();
+        return samples((Heuristic) scheme);
+    }
+
+    public Optional<Samples> samples(Heuristic scheme) {
+        return results.stream()
+                .filter(samples -> samples.heuristic().equals(scheme))
+                .findFirst();
     }
 
     /** The scheme's bound on its mean ratio, where this run meets its premises. */
-    public OptionalDouble guarantee(Scheme scheme) {
+    public OptionalDouble guarantee(Heuristic scheme) {
         boolean applies = Verdict.bearsGuarantees(relaxation) && !(isTruncated() && scheme.usesRelaxation());
         return applies ? scheme.guarantee(instance()) : OptionalDouble.empty();
     }
 
+    public OptionalDouble guarantee(Scheme scheme) {
+        return guarantee((Heuristic) scheme);
+    }
+
     /** The share of the samples that has been drawn. */
     public double progress() {
-        long wanted = schemes().stream().mapToLong(settings::samplesOf).sum();
+        long wanted = heuristics().stream().mapToLong(settings::samplesOf).sum();
         return wanted == 0
                 ? 1
                 : (double) results.stream().mapToLong(Samples::count).sum() / wanted;
@@ -86,7 +102,11 @@ public record Run(RunSettings settings, Relaxation relaxation, List<Samples> res
     }
 
     /** The point of one sample, drawn again from its seed. */
+    public double[] redraw(Heuristic scheme, int index) {
+        return scheme.points(instance(), factors(), settings.seed()).apply(index);
+    }
+
     public double[] redraw(Scheme scheme, int index) {
-        return scheme.prepare(instance(), factors()).draw(scheme.draws(settings.seed(), index));
+        return redraw((Heuristic) scheme, index);
     }
 }

@@ -2,25 +2,25 @@ package org.stiefelexplorer.experiment;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.Objective;
-import org.stiefelexplorer.rounding.Sampler;
-import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.rounding.Heuristic;
 
 /** Draws one scheme's samples in batches. A sample depends on its index alone, so batches and threads leave no trace. */
 final class SampleStream {
     private static final double BATCH_SECONDS = 0.03;
 
     private final Run run;
-    private final Scheme scheme;
+    private final Heuristic scheme;
     private final double[] ratios;
-    private @Nullable Sampler sampler;
+    private @Nullable IntFunction<double[]> points;
     private @Nullable Samples drawn;
     private int batch = 2;
 
     /** Goes on from earlier samples of the same run, if there are any. */
-    SampleStream(Run run, Scheme scheme, @Nullable Samples earlier) {
+    SampleStream(Run run, Heuristic scheme, @Nullable Samples earlier) {
         this.run = run;
         this.scheme = scheme;
         int wanted = run.settings().samplesOf(scheme);
@@ -38,17 +38,17 @@ final class SampleStream {
 
     void drawBatch() {
         long start = System.nanoTime();
-        if (sampler == null) {
-            sampler = scheme.prepare(run.instance(), run.factors());
+        if (points == null) {
+            points = scheme.points(run.instance(), run.factors(), run.settings().seed());
         }
-        Sampler source = sampler;
+        IntFunction<double[]> source = points;
         Samples.Tally before = drawn == null ? Samples.Tally.EMPTY : drawn.tally();
         int size = Math.min(batch, ratios.length - before.count());
         Objective working = run.instance().lifted().objective();
         Leader leader = new Leader();
         Work.forEach(size, offset -> {
             int index = before.count() + offset;
-            double[] point = source.draw(scheme.draws(run.settings().seed(), index));
+            double[] point = source.apply(index);
             ratios[index] = run.relaxation().ratio(working.value(point));
             leader.offer(index, point);
         });

@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.stiefelexplorer.linalg.Vectors;
+import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.Scheme;
 
 /** The ratios that one scheme has drawn, in order, and its best point. Any other point can be redrawn from its index. */
 public final class Samples {
-    private final Scheme scheme;
+    private final Heuristic scheme;
     private final double[] ratios;
     private final int count;
     private final double[] best;
@@ -38,12 +39,16 @@ public final class Samples {
     }
 
     /** Samples that were stored. There must be at least one. */
-    public Samples(Scheme scheme, double[] ratios, double[] best, OptionalDouble guarantee, double seconds) {
+    public Samples(Heuristic scheme, double[] ratios, double[] best, OptionalDouble guarantee, double seconds) {
         this(scheme, ratios.clone(), Tally.EMPTY.extendedTo(ratios, ratios.length), best.clone(), guarantee, seconds);
     }
 
+    public Samples(Scheme scheme, double[] ratios, double[] best, OptionalDouble guarantee, double seconds) {
+        this((Heuristic) scheme, ratios, best, guarantee, seconds);
+    }
+
     /** Shares the array, whose first entries, as many as the tally counts, never change again. */
-    Samples(Scheme scheme, double[] ratios, Tally tally, double[] best, OptionalDouble guarantee, double seconds) {
+    Samples(Heuristic scheme, double[] ratios, Tally tally, double[] best, OptionalDouble guarantee, double seconds) {
         this.scheme = scheme;
         this.ratios = ratios;
         this.count = tally.count;
@@ -53,8 +58,14 @@ public final class Samples {
         this.seconds = seconds;
     }
 
-    public Scheme scheme() {
+    /** The scheme that drew the samples. */
+    public Heuristic heuristic() {
         return scheme;
+    }
+
+    /** The same as {@link #heuristic}, for a scheme that is known to be built in. It throws for any other. */
+    public Scheme scheme() {
+        return BuiltIns.require(scheme);
     }
 
     public int count() {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -17,6 +18,8 @@ import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.relaxation.Relaxation;
 import org.stiefelexplorer.relaxation.Status;
+import org.stiefelexplorer.rounding.Heuristic;
+import org.stiefelexplorer.rounding.OutsideFrames;
 import org.stiefelexplorer.rounding.Scheme;
 
 /** The finished runs of a sweep, reduced to their statistics. */
@@ -28,9 +31,68 @@ public record Sweep(SweepSettings settings, List<Point> points) {
      */
     public record Score(double meanRatio, double bestRatio, double seconds, List<Double> bestOf) {}
 
-    /** One instance. */
+    /**
+     * One instance.
+     *
+     * @param scores those of the built-in schemes; {@link #allScores} has them all
+     * @param ownScores those of the other schemes
+     */
     public record Point(
-            Recipe recipe, long seed, Status status, int rank, double relaxationSeconds, Map<Scheme, Score> scores) {}
+            Recipe recipe,
+            long seed,
+            Status status,
+            int rank,
+            double relaxationSeconds,
+            Map<Scheme, Score> scores,
+            Map<Heuristic, Score> ownScores) {
+        public Point(
+                Recipe recipe,
+                long seed,
+                Status status,
+                int rank,
+                double relaxationSeconds,
+                Map<Scheme, Score> scores) {
+            this(recipe, seed, status, rank, relaxationSeconds, scores, Map.of());
+        }
+
+        /** A point with the scores of schemes of any origin. */
+        public static Point of(
+                Recipe recipe,
+                long seed,
+                Status status,
+                int rank,
+                double relaxationSeconds,
+                Map<Heuristic, Score> all) {
+            Map<Scheme, Score> builtIn = new EnumMap<>(Scheme.class);
+            Map<Heuristic, Score> own = new LinkedHashMap<>();
+            all.forEach((heuristic, score) -> {
+                if (heuristic instanceof Scheme scheme) {
+                    builtIn.put(scheme, score);
+                } else {
+                    own.put(heuristic, score);
+                }
+            });
+            return new Point(
+                    recipe,
+                    seed,
+                    status,
+                    rank,
+                    relaxationSeconds,
+                    Collections.unmodifiableMap(builtIn),
+                    Collections.unmodifiableMap(own));
+        }
+
+        public Map<Heuristic, Score> allScores() {
+            Map<Heuristic, Score> all = new LinkedHashMap<>(scores);
+            all.putAll(ownScores);
+            return Collections.unmodifiableMap(all);
+        }
+
+        /** Of a scheme that was run on this instance. */
+        public Score score(Heuristic scheme) {
+            return requireNonNull(scheme instanceof Scheme builtIn ? scores.get(builtIn) : ownScores.get(scheme));
+        }
+    }
 
     /** The instances of one size. */
     public record Row(int n, int m, List<Point> points) {
@@ -38,10 +100,12 @@ public record Sweep(SweepSettings settings, List<Point> points) {
             return points.stream().mapToDouble(measure).summaryStatistics();
         }
 
+        public double mean(Heuristic scheme, ToDoubleFunction<Score> measure) {
+            return over(point -> measure.applyAsDouble(point.score(scheme))).getAverage();
+        }
+
         public double mean(Scheme scheme, ToDoubleFunction<Score> measure) {
-            return over(point ->
-                            measure.applyAsDouble(requireNonNull(point.scores().get(scheme))))
-                    .getAverage();
+            return mean((Heuristic) scheme, measure);
         }
     }
 
@@ -75,22 +139,17 @@ public record Sweep(SweepSettings settings, List<Point> points) {
         Recipe recipe = settings.recipe(m, seed);
         Run run = Experiment.run(recipe.generate(), settings.run().withSeed(seed));
         Work.checkpoint();
-        Map<Scheme, Score> scores = new EnumMap<>(Scheme.class);
+        Map<Heuristic, Score> scores = new LinkedHashMap<>();
         for (Samples samples : run.results()) {
             List<Double> bestOf = Arrays.stream(samples.expectedBest(sampleSizes(settings)))
                     .boxed()
                     .toList();
             scores.put(
-                    samples.scheme(), new Score(samples.meanRatio(), samples.bestRatio(), samples.seconds(), bestOf));
+                    samples.heuristic(),
+                    new Score(samples.meanRatio(), samples.bestRatio(), samples.seconds(), bestOf));
         }
         Relaxation relaxation = run.relaxation();
-        return new Point(
-                recipe,
-                seed,
-                relaxation.status(),
-                relaxation.rank(),
-                relaxation.seconds(),
-                Collections.unmodifiableMap(scores));
+        return Point.of(recipe, seed, relaxation.status(), relaxation.rank(), relaxation.seconds(), scores);
     }
 
     /** 1, 2, 5, 10, 20, 50 and so on, and the number of samples itself. */
@@ -102,9 +161,15 @@ public record Sweep(SweepSettings settings, List<Point> points) {
                 .toArray();
     }
 
-    /** The chosen schemes that are offered for the family. */
+    /** The built-in ones among {@link #heuristics}. */
     public List<Scheme> schemes() {
-        return settings.run().schemes().stream()
+        return BuiltIns.among(heuristics());
+    }
+
+    /** The chosen schemes that are offered for the family. Frames from outside belong to one instance, and are not. */
+    public List<Heuristic> heuristics() {
+        return settings.run().heuristics().stream()
+                .filter(scheme -> !(scheme instanceof OutsideFrames))
                 .filter(scheme -> scheme.takesSigns() || !settings.family().isGraph())
                 .toList();
     }

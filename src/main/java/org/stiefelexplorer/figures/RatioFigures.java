@@ -18,7 +18,7 @@ import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.plot.Rule;
 import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.plot.Table;
-import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.rounding.Heuristic;
 
 /** A run's ratios: their histograms and their summary. */
 public final class RatioFigures {
@@ -26,7 +26,7 @@ public final class RatioFigures {
 
     /** Histograms on one axis from 0 to 1, in a row each or overlaid. A bar's key is a {@link Histogram.Bin} of a scheme. */
     public static Figure histograms(Run run, boolean overlaid) {
-        List<Scheme> schemes = run.schemes();
+        List<Heuristic> schemes = run.heuristics();
         boolean single = schemes.size() == 1;
         List<Mark> marks = new ArrayList<>();
         marks.add(Rule.atX(1, "", Ink.TEXT, false));
@@ -34,22 +34,28 @@ public final class RatioFigures {
             double foot = overlaid || single ? 0 : row + 0.92;
             double peak = overlaid || single ? 1 : row + 0.3;
             run.samples(schemes.get(row))
-                    .ifPresent(samples -> marks.addAll(marks(samples, foot, peak, overlaid && !single, single)));
+                    .ifPresent(samples -> marks.addAll(marks(
+                            samples,
+                            SchemeStyles.of(samples.heuristic(), schemes),
+                            foot,
+                            peak,
+                            overlaid && !single,
+                            single)));
         }
         marks.add(new Key(
                 overlaid || single ? schemes : List.of(),
                 run.results().stream().anyMatch(samples -> samples.guarantee().isPresent())));
         Axis y = overlaid || single
                 ? Axis.linear(single ? "Samples ÷ peak" : "Samples ÷ each scheme's peak", 0, 1.19)
-                : Axis.rows("", schemes.stream().map(Scheme::title).toList());
+                : Axis.rows("", schemes.stream().map(Heuristic::title).toList());
         String title = run.instance().lifted().offset() == 0
                 ? "Ratio: value ÷ upper bound"
                 : "Ratio: (value + offset) ÷ (upper bound + offset)";
         return new Figure("Ratios: " + run.instance().name(), Axis.linear(title, -0.01, 1.015), y, marks, samples(run));
     }
 
-    private static List<Mark> marks(Samples samples, double foot, double peak, boolean crowded, boolean alone) {
-        Style style = SchemeStyles.of(samples.scheme());
+    private static List<Mark> marks(
+            Samples samples, Style style, double foot, double peak, boolean crowded, boolean alone) {
         double mean = samples.meanRatio();
         double middle = (foot + peak) / 2;
         Mark baseline = frame -> frame.line(-1, foot, 2, foot, Ink.AXIS, 0.8, 1, false);
@@ -111,19 +117,19 @@ public final class RatioFigures {
         });
         return List.of(
                 baseline,
-                new Histogram(samples.ratios(), style, crowded ? 0.55 : 0.85, foot, peak, 1, samples.scheme()),
+                new Histogram(samples.ratios(), style, crowded ? 0.55 : 0.85, foot, peak, 1, samples.heuristic()),
                 meanLine,
                 guaranteeLine);
     }
 
-    private record Key(List<Scheme> schemes, boolean guarantees) implements Mark {
+    private record Key(List<Heuristic> schemes, boolean guarantees) implements Mark {
         @Override
         public void draw(Frame frame) {}
 
         @Override
         public List<Style> legend() {
             List<Style> legend = new ArrayList<>(schemes.stream()
-                    .map(SchemeStyles::of)
+                    .map(scheme -> SchemeStyles.of(scheme, schemes))
                     .map(style -> Style.points(style.name(), style.ink(), style.marker()))
                     .toList());
             legend.add(Style.points(schemes.isEmpty() ? "Mean" : "", Ink.MUTED, Marker.CIRCLE));
@@ -154,7 +160,7 @@ public final class RatioFigures {
                     }
                     double ratio = results.get(which).ratio(index);
                     return List.of(
-                            results.get(which).scheme().id(),
+                            results.get(which).heuristic().id(),
                             index + 1,
                             ratio,
                             run.relaxation().valueAt(ratio));
@@ -179,7 +185,7 @@ public final class RatioFigures {
                 run.results().stream()
                         .map(samples -> List.<Object>of(
                                 run.instance().name(),
-                                samples.scheme().id(),
+                                samples.heuristic().id(),
                                 samples.count(),
                                 samples.meanRatio(),
                                 samples.standardError(),

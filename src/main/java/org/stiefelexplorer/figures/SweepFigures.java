@@ -1,9 +1,8 @@
 package org.stiefelexplorer.figures;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -26,7 +25,7 @@ import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.plot.Series;
 import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.plot.Table;
-import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.rounding.Heuristic;
 
 /** A sweep's results against m. The key of a point is the {@link Sweep.Point} that it shows. */
 public final class SweepFigures {
@@ -44,19 +43,22 @@ public final class SweepFigures {
         List<Mark> marks = new ArrayList<>();
         backToFront(sweep)
                 .forEach(scheme -> marks.add(line(
-                        sweep, SchemeStyles.of(scheme), title, point -> measure.applyAsDouble(score(point, scheme)))));
+                        sweep,
+                        SchemeStyles.of(scheme, sweep.heuristics()),
+                        title,
+                        point -> measure.applyAsDouble(point.score(scheme)))));
         return figure(sweep, Axis.linear(title, 0, 1.04), inLegendOrder(sweep, marks));
     }
 
     public static Figure times(Sweep sweep) {
         DoubleUnaryOperator visible = seconds -> Math.max(1e-5, seconds);
         List<Mark> marks = new ArrayList<>();
-        sweep.schemes()
+        sweep.heuristics()
                 .forEach(scheme -> marks.add(line(
                         sweep,
-                        SchemeStyles.of(scheme),
+                        SchemeStyles.of(scheme, sweep.heuristics()),
                         "Seconds",
-                        point -> visible.applyAsDouble(score(point, scheme).seconds()))));
+                        point -> visible.applyAsDouble(point.score(scheme).seconds()))));
         marks.add(line(
                 sweep,
                 new Style("Relaxation", Ink.VIOLET, Marker.STAR, Style.Line.DASHED),
@@ -65,7 +67,7 @@ public final class SweepFigures {
         double longest = sweep.points().stream()
                 .flatMapToDouble(point -> DoubleStream.concat(
                         DoubleStream.of(point.relaxationSeconds()),
-                        point.scores().values().stream().mapToDouble(Sweep.Score::seconds)))
+                        point.allScores().values().stream().mapToDouble(Sweep.Score::seconds)))
                 .max()
                 .orElse(1);
         return figure(sweep, Axis.log("Seconds", 7e-6, Math.max(0.1, 2 * longest)), marks);
@@ -89,11 +91,11 @@ public final class SweepFigures {
         List<List<Object>> rows = new ArrayList<>();
         for (Sweep.Row row :
                 sweep.rows().stream().filter(candidate -> candidate.m() == m).toList()) {
-            for (Scheme scheme : backToFront(sweep)) {
+            for (Heuristic scheme : backToFront(sweep)) {
                 double[] best = Vectors.generate(
                         sizes.length,
                         i -> row.mean(scheme, score -> score.bestOf().get(i)));
-                marks.add(new Series(SchemeStyles.of(scheme).named(""), sizes, best)
+                marks.add(new Series(SchemeStyles.of(scheme, sweep.heuristics()).named(""), sizes, best)
                         .saying(i -> scheme.title() + "\nThe best of " + Numbers.count((long) sizes[i]) + " averages "
                                 + Numbers.ratio(best[i])));
                 IntStream.range(0, sizes.length)
@@ -120,11 +122,11 @@ public final class SweepFigures {
                     point.status().id(),
                     point.rank(),
                     point.relaxationSeconds());
-            if (point.scores().isEmpty()) {
+            if (point.allScores().isEmpty()) {
                 rows.add(Stream.concat(instance.stream(), Stream.of("", "", "", ""))
                         .toList());
             }
-            point.scores()
+            point.allScores()
                     .forEach((scheme, score) -> rows.add(Stream.concat(
                                     instance.stream(),
                                     Stream.of(scheme.id(), score.meanRatio(), score.bestRatio(), score.seconds()))
@@ -187,21 +189,21 @@ public final class SweepFigures {
     }
 
     /** Relax-and-project is drawn last, since at small m several schemes share its points. */
-    private static List<Scheme> backToFront(Sweep sweep) {
-        return sweep.schemes().stream().sorted(Comparator.reverseOrder()).toList();
+    private static List<Heuristic> backToFront(Sweep sweep) {
+        List<Heuristic> reversed = new ArrayList<>(sweep.heuristics());
+        Collections.reverse(reversed);
+        return reversed;
     }
 
     private static List<Mark> inLegendOrder(Sweep sweep, List<Mark> marks) {
         return Stream.concat(
                         Stream.of(new Layer(
                                 frame -> {},
-                                sweep.schemes().stream().map(SchemeStyles::of).toList())),
+                                sweep.heuristics().stream()
+                                        .map(scheme -> SchemeStyles.of(scheme, sweep.heuristics()))
+                                        .toList())),
                         marks.stream())
                 .toList();
-    }
-
-    private static Sweep.Score score(Sweep.Point point, Scheme scheme) {
-        return requireNonNull(point.scores().get(scheme));
     }
 
     private static Figure figure(Sweep sweep, Axis y, List<Mark> marks) {

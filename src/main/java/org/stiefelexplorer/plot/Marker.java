@@ -66,7 +66,8 @@ public enum Marker {
     }
 
     /** Once round the outside, and back round the inside, which leaves a hole. */
-    private static void outline(Surface surface, double x, double y, int corners, double turn, double radius, int argb) {
+    private static void outline(
+            Surface surface, double x, double y, int corners, double turn, double radius, int argb) {
         fill(
                 surface,
                 x,
@@ -79,11 +80,25 @@ public enum Marker {
 
     private static void polygon(
             Surface surface, double x, double y, int corners, double turn, double radius, double inner, int argb) {
-        fill(surface, x, y, corners, i -> turn + 2 * Math.PI * i / corners, i -> i % 2 == 0 ? radius : radius * inner, argb);
+        fill(
+                surface,
+                x,
+                y,
+                corners,
+                i -> turn + 2 * Math.PI * i / corners,
+                i -> i % 2 == 0 ? radius : radius * inner,
+                argb);
     }
 
     /** Angles run clockwise from the top. */
-    private static void fill(Surface surface, double x, double y, int corners, IntToDoubleFunction angle, IntToDoubleFunction reach, int argb) {
+    private static void fill(
+            Surface surface,
+            double x,
+            double y,
+            int corners,
+            IntToDoubleFunction angle,
+            IntToDoubleFunction reach,
+            int argb) {
         surface.fill(
                 Vectors.generate(corners, i -> x + reach.applyAsDouble(i) * Math.sin(angle.applyAsDouble(i))),
                 Vectors.generate(corners, i -> y - reach.applyAsDouble(i) * Math.cos(angle.applyAsDouble(i))),

@@ -34,10 +34,7 @@ final class Deflation implements Rounding {
     @Override
     public Sampler prepare(Objective working, Factors factors) {
         int n = working.n();
-        Map<Objective, Objective> forms = new HashMap<>();
-        List<Objective> blocks = IntStream.range(0, working.m())
-                .mapToObj(j -> forms.computeIfAbsent(working.diagonalBlock(j), Deflation::quickestForm))
-                .toList();
+        List<Objective> blocks = blocks(working);
         return draws -> {
             double[] frame = new double[working.dimension()];
             List<double[]> chosen = new ArrayList<>();
@@ -52,6 +49,14 @@ final class Deflation implements Rounding {
         };
     }
 
+    /** A's diagonal blocks, each in the form in which its top eigenvector is found soonest. */
+    static List<Objective> blocks(Objective working) {
+        Map<Objective, Objective> forms = new HashMap<>();
+        return IntStream.range(0, working.m())
+                .mapToObj(j -> forms.computeIfAbsent(working.diagonalBlock(j), Deflation::quickestForm))
+                .toList();
+    }
+
     private static Objective quickestForm(Objective block) {
         boolean thin = block instanceof FactoredObjective factored
                 && factored.columns().rows() <= block.n();
@@ -60,7 +65,7 @@ final class Deflation implements Rounding {
                 : new FactoredObjective(Eigen.of(block.toMatrix()).root(), 1);
     }
 
-    private static double[] topInComplement(Objective block, List<double[]> chosen, Draws draws) {
+    static double[] topInComplement(Objective block, List<double[]> chosen, Draws draws) {
         Matrix earlier = Matrix.of(chosen, block.n());
         UnaryOperator<Matrix> project =
                 rows -> rows.plus(-1, rows.timesTransposed(earlier).times(earlier));

@@ -12,8 +12,8 @@ import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Shape;
 
-/** The rounding schemes, in the order in which they are shown. */
-public enum Scheme {
+/** The built-in schemes, in the order in which they are shown. */
+public enum Scheme implements Heuristic {
     RELAX_AND_PROJECT(
             "Relax and project",
             "Draw a Gaussian matrix G with covariance W*, and take the nearest frame. The paper's Algorithm 2.",
@@ -28,13 +28,21 @@ public enum Scheme {
             new Grothendieck()),
     DEFLATION(
             "Deflation",
-            "Choose the columns in random order, each the best one that is orthogonal to the earlier ones. It ignores W*.",
+            "Choose the columns in random order, each the best for its own diagonal block of A among those orthogonal to the earlier ones. It never sees the rest of A, and loses what lies there. It ignores W*.",
             new Deflation()),
     UNIFORM("Uniform", "Draw a frame uniformly at random. It ignores A and W*.", new Uniform()),
     POLISHED(
             "Polished",
             "Relax and project, then climb to a nearby local maximum. It is not in the paper.",
-            new Polished());
+            new Polished(new RelaxAndProject())),
+    GREEDY(
+            "Greedy",
+            "Deflation that also counts each column's cross terms with the earlier ones. It ignores W*, and is not in the paper.",
+            new Greedy()),
+    LOCAL_SEARCH(
+            "Local search",
+            "Start at random, and climb to a nearby local maximum. It ignores W*, and is not in the paper.",
+            new Polished(new Uniform()));
 
     /** The five that the paper compares. */
     public static final List<Scheme> PAPER =
@@ -52,6 +60,7 @@ public enum Scheme {
         this.rounding = rounding;
     }
 
+    @Override
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
@@ -79,42 +88,47 @@ public enum Scheme {
         };
     }
 
+    @Override
     public String title() {
         return title;
     }
 
+    @Override
     public String description() {
         return description;
     }
 
-    /** Whether the scheme is offered for binary problems. */
+    @Override
     public boolean takesSigns() {
         return rounding.takesSigns();
     }
 
+    @Override
     public boolean supports(Instance instance) {
         return takesSigns() || !instance.isBinary();
     }
 
-    /** Whether two samples can differ. */
+    @Override
     public boolean isRandom() {
         return rounding.isRandom();
     }
 
+    @Override
     public boolean usesRelaxation() {
         return rounding.usesRelaxation();
     }
 
-    /** A lower bound on the mean ratio when W is optimal, if there is one. */
+    @Override
     public OptionalDouble guarantee(Instance instance) {
         return rounding.guarantee(instance);
     }
 
-    /** About how many multiply-adds it takes to draw and evaluate one sample. */
+    @Override
     public double cost(Shape shape) {
         return rounding.cost(shape) + shape.productCost();
     }
 
+    @Override
     public Sampler prepare(Instance instance, Factors factors) {
         if (!supports(instance)) {
             throw new InputException("The scheme " + id() + " is not offered for binary problems and graphs.");
@@ -122,9 +136,10 @@ public enum Scheme {
         return rounding.prepare(instance.lifted().objective(), factors);
     }
 
-    /** The random numbers of one sample. Polishing starts from the very samples of relax-and-project. */
+    /** Polishing starts from the very samples of relax-and-project, and local search from those of uniform. */
+    @Override
     public Draws draws(long seed, int index) {
-        return new Draws(
-                seed, (this == POLISHED ? RELAX_AND_PROJECT : this).id().hashCode(), index);
+        Scheme source = this == POLISHED ? RELAX_AND_PROJECT : this == LOCAL_SEARCH ? UNIFORM : this;
+        return new Draws(seed, source.id().hashCode(), index);
     }
 }

@@ -43,7 +43,7 @@ class SchemeTest {
     void everyMeanReachesItsGuarantee(Family family) {
         for (int m : new int[] {2, 5}) {
             Run run = Experiment.run(Fixtures.generated(family, 5, m, 3), new RunSettings(ALL, 300, 1));
-            assertThat(run.results()).hasSize(family.isGraph() ? 4 : 6);
+            assertThat(run.results()).hasSize(family.isGraph() ? 5 : 8);
             for (Samples samples : run.results()) {
                 assertThat(samples.guarantee().isPresent()).isEqualTo(samples.scheme() != Scheme.LEADING_EIGENVECTOR);
                 assertThat(samples.meanRatio())

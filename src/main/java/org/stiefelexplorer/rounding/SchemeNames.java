@@ -1,0 +1,56 @@
+package org.stiefelexplorer.rounding;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.stiefelexplorer.problem.InputException;
+
+/** What a user may call a scheme. The name becomes a JSON key and part of a file's name, on systems that ignore case. */
+public final class SchemeNames {
+    private static final int LONGEST = 40;
+    private static final String FORBIDDEN = "/\\:*?\"<>|=";
+
+    private SchemeNames() {}
+
+    /** The name without the spaces around it, if it can be used. */
+    public static String checked(String given) {
+        String name = given.strip();
+        if (name.isEmpty()) {
+            throw new InputException("A scheme needs a name.");
+        }
+        if (name.codePointCount(0, name.length()) > LONGEST) {
+            throw new InputException("A scheme's name has at most " + LONGEST + " characters, and \"" + name + "\" has "
+                    + name.codePointCount(0, name.length()) + ".");
+        }
+        if (name.chars().anyMatch(letter -> Character.isISOControl(letter) || FORBIDDEN.indexOf(letter) >= 0)) {
+            throw new InputException(
+                    "The name \"" + name + "\" cannot be used: a scheme's name is one line with none of "
+                            + String.join(" ", FORBIDDEN.split("")) + " in it.");
+        }
+        if (isBuiltIn(name)) {
+            throw new InputException("The name \"" + name + "\" belongs to a built-in scheme. Choose another.");
+        }
+        return name;
+    }
+
+    public static boolean isBuiltIn(String name) {
+        return Stream.of(Scheme.values())
+                .anyMatch(scheme ->
+                        scheme.id().equalsIgnoreCase(name) || scheme.title().equalsIgnoreCase(name));
+    }
+
+    /** Refuses schemes that could not be told apart in a table or a file. */
+    public static void requireDistinct(List<? extends Heuristic> schemes) {
+        Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (Heuristic scheme : schemes) {
+            if (!(scheme instanceof Scheme) && isBuiltIn(scheme.id())) {
+                throw new InputException(
+                        "The name \"" + scheme.id() + "\" belongs to a built-in scheme. Choose another.");
+            }
+            if (!seen.add(scheme.id())) {
+                throw new InputException("Two schemes are named \"" + scheme.id() + "\". Give each a name of its own.");
+            }
+        }
+    }
+}
