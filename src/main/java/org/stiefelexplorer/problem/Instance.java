@@ -17,15 +17,16 @@ public final class Instance {
     private final StatedProblem stated;
     private final @Nullable Recipe recipe;
     private final @Nullable TightInstance construction;
+    private final @Nullable Dataset table;
     private volatile @Nullable Lifted lifted;
 
     public Instance(String name, String description, Objective objective) {
-        this(name, description, objective, new QuadraticProblem(objective), null, null);
+        this(name, description, objective, new QuadraticProblem(objective), null, null, null);
         requireScale(objective);
     }
 
     public Instance(String name, String description, LinearProblem problem) {
-        this(name, description, problem.embedded(), problem, null, null);
+        this(name, description, problem.embedded(), problem, null, null, null);
     }
 
     private Instance(
@@ -34,19 +35,25 @@ public final class Instance {
             Objective objective,
             StatedProblem stated,
             @Nullable Recipe recipe,
-            @Nullable TightInstance construction) {
+            @Nullable TightInstance construction,
+            @Nullable Dataset table) {
         this.name = name;
         this.description = description;
         this.objective = objective;
         this.stated = stated;
         this.recipe = recipe;
         this.construction = construction;
+        this.table = table;
     }
 
     public static Instance of(TightInstance tight) {
         String name = "Tight instance, " + tight.form().id() + " form, m = " + tight.m();
         Objective objective = tight.objective();
-        return new Instance(name, "", objective, new QuadraticProblem(objective), null, tight);
+        return new Instance(name, "", objective, new QuadraticProblem(objective), null, tight, null);
+    }
+
+    public static Instance of(String name, String description, Dataset table) {
+        return new Instance(name, description, table.objective()).remembering(table);
     }
 
     private static void requireScale(Objective objective) {
@@ -64,12 +71,27 @@ public final class Instance {
     }
 
     public Instance named(String newName, String newDescription) {
-        return new Instance(newName, newDescription, objective, stated, recipe, construction);
+        return new Instance(newName, newDescription, objective, stated, recipe, construction, table);
     }
 
     /** The same instance, remembering the recipe that generates it. */
     public Instance from(Recipe origin) {
-        return new Instance(name, description, objective, stated, origin, construction);
+        return new Instance(name, description, objective, stated, origin, construction, table);
+    }
+
+    /** The instance of another table, or of this one with other ticks, under the same name. */
+    public Instance withTable(Dataset other) {
+        return of(name, description, other);
+    }
+
+    /** The same instance, remembering the table that gives its blocks. */
+    public Instance remembering(Dataset origin) {
+        return new Instance(name, description, objective, stated, recipe, construction, origin);
+    }
+
+    /** The table whose covariances make A, if it came from one. */
+    public Optional<Dataset> table() {
+        return Optional.ofNullable(table);
     }
 
     public String name() {
