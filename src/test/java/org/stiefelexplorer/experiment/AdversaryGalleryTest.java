@@ -18,7 +18,8 @@ class AdversaryGalleryTest {
         Sample sample = Sample.byFile(file);
         assertThat(sample.teaches()).contains(claims);
         Run run = Experiment.run(
-                sample.open(), new RunSettings(List.of(Scheme.RELAX_AND_PROJECT, Scheme.LEADING_EIGENVECTOR), 4_000, 7));
+                sample.open(),
+                new RunSettings(List.of(Scheme.RELAX_AND_PROJECT, Scheme.LEADING_EIGENVECTOR), 4_000, 7));
         assertThat(run.verdict().isSolved()).isTrue();
         return run;
     }
