@@ -23,12 +23,27 @@ public final class Svg implements Surface {
     public static String of(Figure figure, Zoom zoom, Palette palette, double width, double height, double em) {
         Svg svg = new Svg();
         new Renderer(svg, palette, em).drawTitled(figure, zoom, width, height);
+        return svg.document(figure, number(width), number(height), number(width) + " " + number(height));
+    }
+
+    /** At a size on paper. */
+    public static String of(Figure figure, Zoom zoom, Page page) {
+        Svg svg = new Svg();
+        page.draw(figure, zoom, svg);
+        return svg.document(
+                figure,
+                number(page.width()) + "pt",
+                number(page.height()) + "pt",
+                number(page.width() / page.scale()) + " " + number(page.height() / page.scale()));
+    }
+
+    private String document(Figure figure, String width, String height, String extent) {
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                 + "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\""
-                + number(width) + "\" height=\"" + number(height)
-                + "\" viewBox=\"0 0 " + number(width) + " " + number(height)
+                + width + "\" height=\"" + height
+                + "\" viewBox=\"0 0 " + extent
                 + "\" font-family=\"Inter, Helvetica, Arial, sans-serif\">\n<title>"
-                + escaped(figure.title()) + "</title>\n" + svg.body + "</svg>\n";
+                + escaped(figure.title()) + "</title>\n" + body + "</svg>\n";
     }
 
     @Override

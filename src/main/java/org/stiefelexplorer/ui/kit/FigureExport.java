@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -15,9 +16,10 @@ import org.stiefelexplorer.files.AtomicFile;
 import org.stiefelexplorer.files.Csv;
 import org.stiefelexplorer.files.Exporter;
 import org.stiefelexplorer.plot.Figure;
+import org.stiefelexplorer.plot.Page;
 import org.stiefelexplorer.plot.Palette;
+import org.stiefelexplorer.plot.Pdf;
 import org.stiefelexplorer.plot.Png;
-import org.stiefelexplorer.plot.Renderer;
 import org.stiefelexplorer.plot.Svg;
 import org.stiefelexplorer.plot.Zoom;
 
@@ -25,10 +27,15 @@ import org.stiefelexplorer.plot.Zoom;
 final class FigureExport {
     private static final double WIDTH = 800;
     private static final double HEIGHT = 500;
-    private static final double EM = 14;
 
     /** Pixels for each point of a PNG, enough for a projector. */
     private static final int DENSITY = 2;
+
+    /** The same at a size on paper: 300 to the inch. */
+    private static final double PRINT_DENSITY = 300.0 / 72;
+
+    /** In pixels. A canvas is one texture, and graphics cards limit its size. */
+    private static final int LONGEST_SIDE = 4_000;
 
     private final Desk desk;
     private final PlotView plot;
@@ -42,8 +49,9 @@ final class FigureExport {
 
     List<MenuItem> items() {
         return List.of(
-                item("png", "Save as PNG…", this::savePng),
+                item("png", "Save as PNG…", figure -> savePng(picture(figure))),
                 item("svg", "Save as SVG…", this::saveSvg),
+                item("pdf", "Save as PDF, or at another size…", this::saveOnPage),
                 item(
                         "csv",
                         "Save the numbers as CSV…",
@@ -74,16 +82,36 @@ final class FigureExport {
         desk.writing().save("Export the plot", name, List.of(ending), write);
     }
 
+    private Page screenPage() {
+        return new Page(WIDTH, HEIGHT, Page.EM, desk.appearance().palette(), true);
+    }
+
     private void saveSvg(Figure figure) {
         Zoom zoom = plot.zoom().get();
         Palette palette = desk.appearance().palette();
-        save(
-                "svg",
-                file -> AtomicFile.writeText(file, out -> out.write(Svg.of(figure, zoom, palette, WIDTH, HEIGHT, EM))));
+        saveText("svg", () -> Svg.of(figure, zoom, palette, WIDTH, HEIGHT, Page.EM));
     }
 
-    private void savePng(Figure figure) {
-        Image image = picture(figure);
+    private void saveOnPage(Figure figure) {
+        Zoom zoom = plot.zoom().get();
+        new PageDialog(desk, figure, zoom).show((ending, page) -> {
+            switch (ending) {
+                case "pdf" -> save(ending, file -> AtomicFile.write(file, out -> Pdf.write(figure, zoom, page, out)));
+                case "svg" -> saveText(ending, () -> Svg.of(figure, zoom, page));
+                default ->
+                    savePng(picture(
+                            figure,
+                            page,
+                            Math.min(PRINT_DENSITY, LONGEST_SIDE / Math.max(page.width(), page.height()))));
+            }
+        });
+    }
+
+    private void saveText(String ending, Supplier<String> text) {
+        save(ending, file -> AtomicFile.writeText(file, out -> out.write(text.get())));
+    }
+
+    private void savePng(Image image) {
         int width = (int) image.getWidth();
         int[] pixels = new int[width * (int) image.getHeight()];
         image.getPixelReader()
@@ -92,13 +120,13 @@ final class FigureExport {
     }
 
     private Image picture(Figure figure) {
-        Canvas canvas = new Canvas(DENSITY * WIDTH, DENSITY * HEIGHT);
-        canvas.getGraphicsContext2D().scale(DENSITY, DENSITY);
-        new Renderer(
-                        new CanvasSurface(canvas.getGraphicsContext2D()),
-                        desk.appearance().palette(),
-                        EM)
-                .drawTitled(figure, plot.zoom().get(), WIDTH, HEIGHT);
+        return picture(figure, screenPage(), DENSITY);
+    }
+
+    private Image picture(Figure figure, Page page, double density) {
+        Canvas canvas = new Canvas(Math.floor(density * page.width()), Math.floor(density * page.height()));
+        canvas.getGraphicsContext2D().scale(density * page.scale(), density * page.scale());
+        page.draw(figure, plot.zoom().get(), new CanvasSurface(canvas.getGraphicsContext2D()));
         return canvas.snapshot(null, null);
     }
 }
