@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * An axis: its title, the range that it shows before any zoom, and how it is ticked. The range may run backwards.
  *
- * @param rows for {@link Kind#ROWS}, the label of each unit interval from 0
+ * @param rows for {@link Kind#ROWS}, the label of each unit interval from 0; for {@link Kind#WHOLE}, the names of 1, 2,
+ *     3 and so on, if they have any
  */
 public record Axis(String title, double from, double to, Kind kind, List<String> rows) {
     /** How an axis is scaled and ticked. */
@@ -40,6 +41,11 @@ public record Axis(String title, double from, double to, Kind kind, List<String>
 
     public static Axis hidden(double from, double to) {
         return new Axis("", from, to, Kind.HIDDEN, List.of());
+    }
+
+    /** An axis of whole numbers with names in their place, which need no title. */
+    public Axis named(List<String> names) {
+        return new Axis("", from, to, Kind.WHOLE, List.copyOf(names));
     }
 
     /** Where a value lies, from 0 at the axis's start to 1 at its end. */

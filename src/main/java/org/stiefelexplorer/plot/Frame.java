@@ -49,6 +49,13 @@ public final class Frame {
         return area;
     }
 
+    /** The names of a row and a column, counted from 0, where both axes have names. */
+    Optional<String> namesAt(int row, int column) {
+        return row < y.rows().size() && column < x.rows().size()
+                ? Optional.of(y.rows().get(row) + "\n" + x.rows().get(column))
+                : Optional.empty();
+    }
+
     public double px(double value) {
         return area.left() + tame(x.share(value)) * area.width();
     }

@@ -85,7 +85,7 @@ public final class HeatMap implements Mark {
                     ? Optional.empty()
                     : Optional.of(new Hit(
                             new Box(whole.left() + j * width, whole.top() + i * height, width, height),
-                            () -> describe(i, j),
+                            () -> describe(frame, i, j),
                             null));
         });
     }
@@ -129,12 +129,14 @@ public final class HeatMap implements Mark {
         }
     }
 
-    private String describe(int i, int j) {
+    private String describe(Frame frame, int i, int j) {
         String value = Numbers.significant(cells.get(i, j), 4);
         if (signed) {
-            return "Row " + (i + 1) + ", column " + (j + 1)
-                    + (block > 1 && block < rows ? ", in block (" + (i / block + 1) + ", " + (j / block + 1) + ")" : "")
-                    + "\n" + value;
+            String place = "Row " + (i + 1) + ", column " + (j + 1)
+                    + (block > 1 && block < rows
+                            ? ", in block (" + (i / block + 1) + ", " + (j / block + 1) + ")"
+                            : "");
+            return frame.namesAt(i, j).orElse(place) + "\n" + value;
         }
         return "Rows " + range(i, rows, cells.rows()) + ", columns " + range(j, columns, cells.columns())
                 + "\nRoot mean square " + value;
