@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import org.stiefelexplorer.files.internal.ByteSource;
 
 /** The files that the jar carries. */
 public final class Assets {
@@ -19,8 +20,8 @@ public final class Assets {
     }
 
     public static Source source(String name) {
-        return new Source(
-                name.substring(name.lastIndexOf('/') + 1), () -> url(name).openStream(), null);
+        return new Source(new ByteSource(
+                name.substring(name.lastIndexOf('/') + 1), () -> url(name).openStream(), null));
     }
 
     public static String text(String name) {

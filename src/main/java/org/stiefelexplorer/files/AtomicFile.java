@@ -19,6 +19,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import org.stiefelexplorer.files.internal.FileErrors;
 import org.stiefelexplorer.problem.InputException;
 
 /** Writes a file beside its place and then moves it there, so that a failure never leaves half a file. */

@@ -73,21 +73,4 @@ public enum DecimalMark {
         plain.append(text, from, end);
         return end;
     }
-
-    /** For formats that know only the point and no grouping: the number, or an error that names the line. */
-    static double require(String text, int line) {
-        double value = text.indexOf(',') >= 0 ? Double.NaN : POINT.parse(text);
-        if (Double.isNaN(value)) {
-            throw Reading.error(line, Reading.quoted(text) + " is not a finite number.");
-        }
-        return value;
-    }
-
-    static long requireWhole(String text, int line) {
-        double value = require(text, line);
-        if (value != Math.rint(value) || value < 0) {
-            throw Reading.error(line, Reading.quoted(text) + " is not a whole number from 0 up.");
-        }
-        return (long) value;
-    }
 }

@@ -8,6 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.files.internal.arrays.NumberArray;
+import org.stiefelexplorer.files.internal.own.OwnFormat;
+import org.stiefelexplorer.files.internal.writing.ArrayWriter;
+import org.stiefelexplorer.files.internal.writing.CsvText;
+import org.stiefelexplorer.files.internal.writing.SdpaWriter;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Svg;
@@ -126,15 +131,15 @@ public final class Exporter {
     private static void write(Path file, Map<String, Matrix> variables) {
         Matrix first = variables.values().iterator().next();
         switch (requireEnding(file, MATRIX_ENDINGS)) {
-            case "csv" -> AtomicFile.writeText(file, out -> Csv.write(first, out));
-            case "mtx" -> AtomicFile.writeText(file, out -> MatrixMarketFormat.write(first, out));
-            case "npy" -> AtomicFile.write(file, out -> NpyFormat.write(first, out));
-            default -> AtomicFile.write(file, out -> MatFormat.write(variables, out));
+            case "csv" -> AtomicFile.writeText(file, out -> CsvText.write(first, out));
+            case "mtx" -> AtomicFile.writeText(file, out -> ArrayWriter.matrixMarket(first, out));
+            case "npy" -> AtomicFile.write(file, out -> ArrayWriter.npy(first, out));
+            default -> AtomicFile.write(file, out -> ArrayWriter.mat(variables, out));
         }
     }
 
     public static void table(Table table, Path file) {
-        AtomicFile.writeText(file, out -> Csv.write(table, out));
+        AtomicFile.writeText(file, out -> CsvText.write(table, out));
     }
 
     static void svg(Figure figure, Path file) {

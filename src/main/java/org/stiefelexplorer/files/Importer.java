@@ -9,9 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.stiefelexplorer.files.internal.FileErrors;
+import org.stiefelexplorer.files.internal.Question;
+import org.stiefelexplorer.files.internal.Reading;
+import org.stiefelexplorer.files.internal.meaning.Formats;
+import org.stiefelexplorer.files.internal.meaning.Meaning;
 import org.stiefelexplorer.problem.InputException;
 
-/** The one path by which files become instances. */
+/** The one path by which files become instances: a format parses the file, and then its meaning is chosen. */
 public final class Importer {
     /**
      * An attempt to read a file, whether or not it succeeded.
@@ -28,24 +33,11 @@ public final class Importer {
             List<String> notes,
             List<List<String>> preview) {}
 
-    /** In the order in which they are tried. The last takes whatever is left. */
-    private static final List<Format> FORMATS = List.of(
-            new ForeignFormats(),
-            new NpyFormat(),
-            new NpzFormat(),
-            new MatFormat(),
-            new Mat4Format(),
-            new OwnFormat(),
-            new MatrixMarketFormat(),
-            new DimacsFormat(),
-            new BracketedFormat(),
-            new DelimitedFormat());
-
     private Importer() {}
 
     /** Reads a source, and tells the listener what was assumed or changed. Any failure is an {@link InputException} that names it. */
     public static Opened read(Source source, Map<Option, String> options, Consumer<String> notes) {
-        Reading reading = new Reading(source, options);
+        Reading reading = new Reading(source.bytes(), options);
         try {
             Opened opened = read(reading);
             reading.notes().forEach(notes);
@@ -58,7 +50,7 @@ public final class Importer {
 
     /** Reads a source, and reports a failure rather than throwing it. */
     public static Attempt attempt(Source source, Map<Option, String> options) {
-        Reading reading = new Reading(source, options);
+        Reading reading = new Reading(source.bytes(), options);
         try {
             return new Attempt(
                     Optional.of(read(reading)), "", false, reading.offers(), reading.notes(), reading.preview());
@@ -76,16 +68,8 @@ public final class Importer {
     }
 
     private static Opened read(Reading reading) {
-        try {
-            Head head = Head.of(reading.source());
-            if (head.text().isBlank() && head.isWhole()) {
-                throw new InputException("The file is empty.");
-            }
-            Opened opened = FORMATS.stream()
-                    .filter(format -> format.recognises(head))
-                    .findFirst()
-                    .orElseThrow()
-                    .read(reading);
+        try (reading) {
+            Opened opened = Meaning.of(Formats.parse(reading), reading);
             reading.given(Option.M)
                     .filter(m -> !m.equals(Integer.toString(opened.instance().m())))
                     .ifPresent(m -> {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.stiefelexplorer.files.internal.writing.CsvText;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Work;
 
@@ -84,6 +85,6 @@ public final class JsonOutput {
     }
 
     private static String number(double value) {
-        return Double.isFinite(value) ? Csv.number(value) : "null";
+        return Double.isFinite(value) ? CsvText.number(value) : "null";
     }
 }

@@ -3,6 +3,10 @@ package org.stiefelexplorer.files;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.stiefelexplorer.files.internal.FileErrors;
+import org.stiefelexplorer.files.internal.FileStart;
+import org.stiefelexplorer.files.internal.own.LessonParser;
+import org.stiefelexplorer.files.internal.text.DecodedText;
 import org.stiefelexplorer.problem.InputException;
 
 /** A guided lesson, as its file gives it. Every line keeps its number, so that a mistake can be reported with its place. */
@@ -45,7 +49,7 @@ public record Lesson(String title, String summary, List<Step> steps) {
     /** Whether a source starts as a lesson does. */
     public static boolean isLesson(Source source) {
         try {
-            return Head.of(source)
+            return FileStart.of(source.bytes())
                     .text()
                     .lines()
                     .filter(line -> !line.isBlank() && !line.startsWith("#"))
@@ -60,7 +64,7 @@ public record Lesson(String title, String summary, List<Step> steps) {
     public static Lesson read(Source source) {
         try {
             LessonParser parser = new LessonParser(FORMAT);
-            new Text(source).forEachLine(parser);
+            new DecodedText(source.bytes()).forEachLine(parser);
             return parser.lesson();
         } catch (IOException failure) {
             throw new InputException(FileErrors.describe(failure), failure);

@@ -11,8 +11,4 @@ import org.stiefelexplorer.problem.Instance;
  * @param run the results, if it was an experiment
  * @param places where a graph's nodes were drawn, if that was saved: a row of x and y for each
  */
-public record Opened(Instance instance, Optional<Run> run, Optional<Matrix> places) {
-    Opened(Instance instance) {
-        this(instance, Optional.empty(), Optional.empty());
-    }
-}
+public record Opened(Instance instance, Optional<Run> run, Optional<Matrix> places) {}

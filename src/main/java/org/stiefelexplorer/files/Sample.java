@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.stiefelexplorer.files.internal.own.JsonValue;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Instance;
 
@@ -16,7 +17,7 @@ public record Sample(String file, String title, String teaches, Map<Option, Stri
     /** In the order of the gallery. */
     public static List<Sample> all() {
         try {
-            return JsonValue.read(Assets.source("samples/gallery.json")).get("samples").items().stream()
+            return JsonValue.read(Assets.source("samples/gallery.json").bytes()).get("samples").items().stream()
                     .map(Sample::of)
                     .toList();
         } catch (IOException failure) {

@@ -1,4 +1,4 @@
-/** One reader or writer for each format, and the one path by which the window and the commands open a file. */
+/** The door by which the window and the commands read and write files. The formats are behind it, in {@code internal}. */
 @NullMarked
 package org.stiefelexplorer.files;
 

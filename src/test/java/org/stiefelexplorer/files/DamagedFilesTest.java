@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stiefelexplorer.Fixtures;
+import org.stiefelexplorer.files.internal.writing.ArrayWriter;
 import org.stiefelexplorer.linalg.Draws;
 import org.stiefelexplorer.linalg.Matrix;
 
@@ -90,7 +91,7 @@ class DamagedFilesTest {
     @Test
     void aSmallArchiveThatClaimsAHugeArrayIsRefusedByItsHeader() throws IOException {
         ByteArrayOutputStream array = new ByteArrayOutputStream();
-        NpyFormat.write(new Matrix(1, 1), array);
+        ArrayWriter.npy(new Matrix(1, 1), array);
         ByteArrayOutputStream archive = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(archive)) {
             zip.putNextEntry(new ZipEntry("A.npy"));

@@ -5,14 +5,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.stiefelexplorer.files.internal.text.DecodedText;
 import org.stiefelexplorer.problem.Instance;
 
 /** Reads test input through the one path, with options written as flags. */
-final class Reader {
+public final class Reader {
     private Reader() {}
 
-    static Map<Option, String> options(String flags) {
-        List<String> words = Text.words(flags);
+    public static Map<Option, String> options(String flags) {
+        List<String> words = DecodedText.words(flags);
         return IntStream.range(0, words.size() / 2)
                 .boxed()
                 .collect(Collectors.toMap(
@@ -20,15 +21,19 @@ final class Reader {
                         i -> words.get(2 * i + 1)));
     }
 
-    static Instance read(String text, String flags) {
+    public static Source source(String name, byte[] bytes) {
+        return Source.of(name, bytes);
+    }
+
+    public static Instance read(String text, String flags) {
         return read(Source.ofText("input", text), flags);
     }
 
-    static Instance read(Source source, String flags) {
+    public static Instance read(Source source, String flags) {
         return Importer.read(source, options(flags), note -> {}).instance();
     }
 
-    static List<String> notes(String text, String flags) {
+    public static List<String> notes(String text, String flags) {
         return Importer.attempt(Source.ofText("input", text), options(flags)).notes();
     }
 }

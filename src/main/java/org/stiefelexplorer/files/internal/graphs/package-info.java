@@ -1,0 +1,5 @@
+/** Graphs, from lists of edges, adjacency matrices and formats of their own. */
+@NullMarked
+package org.stiefelexplorer.files.internal.graphs;
+
+import org.jspecify.annotations.NullMarked;

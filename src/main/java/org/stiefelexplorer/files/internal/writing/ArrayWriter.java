@@ -1,0 +1,65 @@
+package org.stiefelexplorer.files.internal.writing;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.zip.Deflater;
+import org.stiefelexplorer.files.internal.arrays.MatFormat;
+import org.stiefelexplorer.files.internal.arrays.NpyFormat;
+import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.linalg.Work;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.MatlabType;
+import us.hebi.matlab.mat.types.Sinks;
+
+/** Writes matrices in the formats of NumPy, MATLAB and Matrix Market. */
+public final class ArrayWriter {
+    private ArrayWriter() {}
+
+    public static void npy(Matrix matrix, OutputStream out) throws IOException {
+        String header = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + matrix.rows() + ", " + matrix.columns()
+                + "), }";
+        // The data starts at a multiple of 64 bytes.
+        header += " ".repeat(63 - (header.length() + 10) % 64) + "\n";
+        out.write((NpyFormat.MAGIC + "\1\0" + (char) header.length() + "\0" + header)
+                .getBytes(StandardCharsets.ISO_8859_1));
+        ByteBuffer buffer = ByteBuffer.allocate(8 * matrix.columns()).order(ByteOrder.LITTLE_ENDIAN);
+        for (double[] row : matrix.rowList()) {
+            buffer.asDoubleBuffer().put(row);
+            out.write(buffer.array());
+        }
+    }
+
+    /** Writes named matrices, uncompressed. */
+    public static void mat(Map<String, Matrix> variables, OutputStream out) throws IOException {
+        MatFile file = Mat5.newMatFile();
+        variables.forEach((name, matrix) -> {
+            us.hebi.matlab.mat.types.Matrix array = Mat5.newNumerical(
+                    new int[] {matrix.rows(), matrix.columns()}, MatlabType.Double, false, false, MatFormat.CHECKED);
+            for (int i = 0; i < matrix.rows(); i++) {
+                for (int j = 0; j < matrix.columns(); j++) {
+                    array.setDouble(i, j, matrix.get(i, j));
+                }
+            }
+            file.addArray(name, array);
+        });
+        Mat5.newWriter(Sinks.wrapNonSeeking(out))
+                .setDeflateLevel(Deflater.NO_COMPRESSION)
+                .writeMat(file);
+    }
+
+    public static void matrixMarket(Matrix matrix, Writer out) throws IOException {
+        out.write("%%MatrixMarket matrix array real general\n" + matrix.rows() + " " + matrix.columns() + "\n");
+        for (int j = 0; j < matrix.columns(); j++) {
+            Work.checkpoint();
+            for (int i = 0; i < matrix.rows(); i++) {
+                out.write(matrix.get(i, j) + "\n");
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.stiefelexplorer.files.internal.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stiefelexplorer.files.Reader.read;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stiefelexplorer.files.Reader;
+
+/** Names come out the same from every encoding. */
+class DecodedTextTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "X-UTF-32LE-BOM", "windows-1252"})
+    void encodingsAndGzipChangeNothing(String charset) throws IOException {
+        byte[] bytes = "source,target\nZürich,Genève\nGenève,Bâle\n".getBytes(Charset.forName(charset));
+        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(zipped)) {
+            out.write(bytes);
+        }
+        for (byte[] saved : List.of(bytes, zipped.toByteArray())) {
+            assertThat(read(Reader.source("input", saved), "")
+                            .graph()
+                            .orElseThrow()
+                            .names())
+                    .containsExactly("Zürich", "Genève", "Bâle");
+        }
+    }
+}
