@@ -22,6 +22,7 @@ import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.BinaryObjective;
 import org.stiefelexplorer.problem.Graph;
 import org.stiefelexplorer.problem.InputException;
+import org.stiefelexplorer.problem.Instance;
 
 /** What rows of cells mean. They may hold any kind. */
 final class CellsMeaning {
@@ -40,7 +41,7 @@ final class CellsMeaning {
                         + Numbers.count(cells.width() - cells.margin(), "column")
                         + ", so it is not a square matrix, and it does not say what it holds.");
         if (kind == Kind.DATA) {
-            return reading.instance(DataTable.read(cells, reading));
+            return Reading.opened(Instance.of(reading.source().name(), "", DataTable.read(cells, reading)));
         }
         if (kind == Kind.GRAPH) {
             return reading.instance(BinaryObjective.of(graph(cells, reading)));

@@ -37,6 +37,7 @@ final class InstanceJson {
                                 .with("family", recipe.family().id())
                                 .with("rank", recipe.rank())
                                 .with("seed", recipe.seed())));
+        instance.table().ifPresent(table -> json.with("table", DatasetJson.write(table)));
         Objective objective = instance.objective();
         if (instance.construction().isPresent()) {
             return json.with("kind", "tight")
@@ -89,6 +90,7 @@ final class InstanceJson {
         return json.find("recipe")
                 .flatMap(recipe -> recipe(recipe, named))
                 .map(named::from)
+                .or(() -> json.find("table").map(table -> DatasetJson.attach(table, named, reading)))
                 .orElse(named);
     }
 
@@ -127,7 +129,7 @@ final class InstanceJson {
             }
             edges.add(new Graph.Edge((int) (edge[0] - 1), (int) (edge[1] - 1), edge[2]));
         }
-        return new Graph(json.get("nodes").items().stream().map(JsonValue::text).toList(), edges);
+        return new Graph(json.get("nodes").texts(), edges);
     }
 
     /** The recipe, unless the numbers have been changed since it produced them. */

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,15 +91,16 @@ public final class JsonValue {
     }
 
     private static Object parseList(JsonParser parser, String name, long[] size) throws IOException {
-        if (parser.nextToken().isNumeric()) {
+        if (parser.nextToken().isNumeric() || parser.currentToken() == JsonToken.VALUE_NULL) {
             DoubleStream.Builder numbers = DoubleStream.builder();
             for (; parser.currentToken() != JsonToken.END_ARRAY; parser.nextToken()) {
-                if (!parser.currentToken().isNumeric() || !Double.isFinite(parser.getDoubleValue())) {
+                boolean gap = parser.currentToken() == JsonToken.VALUE_NULL;
+                if (!gap && !(parser.currentToken().isNumeric() && Double.isFinite(parser.getDoubleValue()))) {
                     throw Reading.error(
                             parser.currentLocation().getLineNr(),
                             Reading.quoted(parser.getText()) + " in \"" + name + "\" is not a finite number.");
                 }
-                numbers.add(parser.getDoubleValue());
+                numbers.add(gap ? Double.NaN : parser.getDoubleValue());
                 Limits.requireMemory("reading this file", 2.0 * ++size[0]);
             }
             return numbers.build().toArray();
@@ -138,6 +140,10 @@ public final class JsonValue {
         return as(String.class, "text");
     }
 
+    public List<String> texts() {
+        return items().stream().map(JsonValue::text).toList();
+    }
+
     public boolean flag() {
         return as(Boolean.class, "true or false");
     }
@@ -165,7 +171,12 @@ public final class JsonValue {
     }
 
     public double[] numbers(int length) {
-        double[] numbers = numbers();
+        return withoutGaps(numbersOrGaps(length));
+    }
+
+    /** With NaN for each null. */
+    double[] numbersOrGaps(int length) {
+        double[] numbers = list();
         if (numbers.length != length) {
             throw error("has a row of " + Numbers.count(numbers.length, "number") + " where " + length + " should be.");
         }
@@ -173,6 +184,17 @@ public final class JsonValue {
     }
 
     public double[] numbers() {
+        return withoutGaps(list());
+    }
+
+    private double[] withoutGaps(double[] numbers) {
+        if (Arrays.stream(numbers).anyMatch(Double::isNaN)) {
+            throw error("has a null, which is not a finite number.");
+        }
+        return numbers;
+    }
+
+    private double[] list() {
         return content instanceof List<?> list && list.isEmpty()
                 ? new double[0]
                 : as(double[].class, "a list of numbers");

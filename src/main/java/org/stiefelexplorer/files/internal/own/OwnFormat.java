@@ -17,7 +17,7 @@ import org.stiefelexplorer.problem.Instance;
 public final class OwnFormat implements Format {
     private static final String INSTANCE = "stiefel-explorer-instance";
     private static final String EXPERIMENT = "stiefel-explorer-experiment";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     @Override
     public boolean recognises(FileStart start) {
@@ -33,7 +33,7 @@ public final class OwnFormat implements Format {
                     + INSTANCE + " or " + EXPERIMENT + ".");
         }
         long version = json.get("version").longValue();
-        if (version != VERSION) {
+        if (version < 1 || version > VERSION) {
             throw new InputException(
                     version < 1
                             ? "There is no format version " + version + "."

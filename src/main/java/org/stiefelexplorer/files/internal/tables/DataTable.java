@@ -1,5 +1,6 @@
 package org.stiefelexplorer.files.internal.tables;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
@@ -20,14 +21,8 @@ import org.stiefelexplorer.files.Option;
 import org.stiefelexplorer.files.internal.Reading;
 import org.stiefelexplorer.files.internal.text.CellTable;
 import org.stiefelexplorer.files.internal.text.Row;
-import org.stiefelexplorer.linalg.Matrix;
-import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Numbers;
-import org.stiefelexplorer.problem.BlockObjective;
-import org.stiefelexplorer.problem.DenseObjective;
-import org.stiefelexplorer.problem.InputException;
-import org.stiefelexplorer.problem.Limits;
-import org.stiefelexplorer.problem.Objective;
+import org.stiefelexplorer.problem.Dataset;
 
 /** Observations with a group column, as heterogeneous PCA: one block of A for each group, its sample covariance. */
 public final class DataTable {
@@ -97,8 +92,8 @@ public final class DataTable {
                 && table.columns().anyMatch(table::isNumeric);
     }
 
-    public static Objective read(CellTable sheet, Reading reading) {
-        return new DataTable(sheet).objective(reading);
+    public static Dataset read(CellTable sheet, Reading reading) {
+        return new DataTable(sheet).dataset(reading);
     }
 
     private IntStream columns() {
@@ -190,57 +185,36 @@ public final class DataTable {
                 "The first column counts upward, so it could be row numbers or a measurement.");
     }
 
-    private Objective objective(Reading reading) {
+    private Dataset dataset(Reading reading) {
         body.forEach(sheet::requireWidth);
         int group = groupColumn(reading);
         List<Integer> variables = variables(group, reading);
-        Map<String, List<double[]>> groups = new LinkedHashMap<>();
-        int incomplete = 0;
+        Map<String, Integer> groups = new LinkedHashMap<>();
+        List<Dataset.Observation> rows = new ArrayList<>();
         for (Row row : body) {
             double[] values = variables.stream()
                     .mapToDouble(j -> row.isMissing(j) ? Double.NaN : row.number(j))
                     .toArray();
-            boolean unnamed = row.isEmpty(group) || row.text(group).matches("NA|NaN|nan|#N/A|<NA>");
-            List<double[]> members =
-                    unnamed ? new ArrayList<>() : groups.computeIfAbsent(row.text(group), key -> new ArrayList<>());
-            if (unnamed || Double.isNaN(Vectors.sum(values))) {
-                incomplete++;
-            } else {
-                members.add(values);
+            if (!row.isEmpty(group) && !row.text(group).matches("NA|NaN|nan|#N/A|<NA>")) {
+                groups.putIfAbsent(row.text(group), groups.size());
+                rows.add(new Dataset.Observation("", requireNonNull(groups.get(row.text(group))), values));
             }
         }
-        if (incomplete > 0) {
-            reading.note("Left out " + Numbers.count(incomplete, "row") + " with a missing value.");
+        Dataset table = new Dataset(
+                variables.stream().map(this::name).toList(),
+                List.copyOf(groups.keySet()),
+                rows,
+                IntStream.range(0, variables.size()).boxed().toList(),
+                false,
+                groups.size());
+        if (table.rowsUsed() < body.size()) {
+            reading.note("Left out " + Numbers.count(body.size() - table.rowsUsed(), "row") + " with a missing value.");
         }
         reading.noteLookAlikes("groups", groups.keySet());
-        int n = variables.size();
-        if (groups.isEmpty() || groups.size() > n) {
-            throw new InputException(
-                    "The table has " + Numbers.count(groups.size(), "group") + " and "
-                            + Numbers.count(n, "numeric column")
-                            + ". Each group needs a direction of its own, so there must be at least one group, and at most as many as columns.");
-        }
-        Limits.requireShape(n, groups.size());
-        Limits.requireAtMost(
-                "the number of entries of the covariance matrices",
-                (long) n * n * groups.size(),
-                Limits.FACTOR_ENTRIES);
-        reading.note("Read " + Numbers.count(n, "variable") + " in " + Numbers.count(groups.size(), "group") + ": "
+        reading.note("Read " + Numbers.count(variables.size(), "variable") + " in "
+                + Numbers.count(groups.size(), "group") + ": "
                 + groups.keySet().stream().limit(8).map(Reading::quoted).collect(joining(", "))
                 + (groups.size() > 8 ? " and more." : "."));
-        return new BlockObjective(groups.entrySet().stream()
-                .map(entry -> covariance(entry.getKey(), Matrix.of(entry.getValue(), n)))
-                .toList());
-    }
-
-    private static Objective covariance(String group, Matrix observations) {
-        int count = observations.rows();
-        if (count < 2) {
-            throw new InputException("The group " + Reading.quoted(group) + " has "
-                    + Numbers.count(count, "complete row") + ", and a covariance needs at least 2.");
-        }
-        double[] mean = observations.combineRows(Vectors.generate(count, i -> 1.0 / count));
-        observations.rowList().forEach(row -> Vectors.addScaled(row, -1, mean));
-        return new DenseObjective(observations.columnGram().scaled(1.0 / (count - 1)), 1);
+        return table;
     }
 }

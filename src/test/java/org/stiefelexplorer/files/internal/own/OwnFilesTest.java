@@ -162,7 +162,7 @@ class OwnFilesTest {
     @Test
     void aNewerVersionAndAnAlteredResultAreRefused() throws IOException {
         String saved = Files.readString(Fixtures.path("saved/experiment-1-matrix.json"));
-        assertThatThrownBy(() -> read(saved.replace("\"version\": 1", "\"version\": 2"), ""))
+        assertThatThrownBy(() -> read(saved.replace("\"version\": 1", "\"version\": 3"), ""))
                 .hasMessageContaining("newer Stiefel Explorer");
         assertThatThrownBy(() -> read(saved.replaceFirst("(\"lambda\": \\[\\s*\\[)[^,]*", "$1-50"), ""))
                 .hasMessageContaining("upper bound does not hold");
