@@ -1,0 +1,73 @@
+package org.stiefelexplorer.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stiefelexplorer.files.Opened;
+import org.stiefelexplorer.files.Option;
+import org.stiefelexplorer.files.Sample;
+import org.stiefelexplorer.problem.Family;
+import org.stiefelexplorer.problem.InputException;
+import org.stiefelexplorer.problem.Instance;
+import picocli.CommandLine;
+
+/** The flags that name an instance: a file, a family or a sample. */
+final class InstanceFlags {
+    @CommandLine.Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "An instance, an experiment, a matrix, a graph or a data table.")
+    private @Nullable Path file;
+
+    @CommandLine.Option(
+            names = "--family",
+            paramLabel = "FAMILY",
+            description = "Generate the instance instead, as the command generate does.")
+    private @Nullable String family;
+
+    @CommandLine.Option(
+            names = "--sample",
+            paramLabel = "NAME",
+            description = "Take a file of the built-in gallery instead.")
+    private @Nullable String sample;
+
+    @CommandLine.Mixin
+    private ImportFlags importFlags = new ImportFlags();
+
+    @CommandLine.Mixin
+    private RecipeFlags recipeFlags = new RecipeFlags();
+
+    /** Refuses anything but one source, and has the command warn of the flags that this source does not use. */
+    void check(Subcommand command) {
+        if (Stream.of(file, family, sample).filter(Objects::nonNull).count() != 1) {
+            throw new InputException("Give one of a FILE, --family and --sample.");
+        }
+        if (family == null) {
+            command.warnIfGiven(Stream.of("--n", "--rank", "--form"), "without --family");
+        } else {
+            command.warnIfUnusedBy(Family.byId(family));
+        }
+        if (file == null) {
+            command.warnIfGiven(
+                    Stream.of(Option.values())
+                            .filter(option -> option != Option.M || family == null)
+                            .map(Option::flag),
+                    family == null ? "with --sample" : "with --family");
+        }
+    }
+
+    /** The seed is for a family. */
+    Opened open(long seed, Output output) {
+        if (file != null) {
+            return importFlags.open(file, output);
+        }
+        Instance instance = family != null
+                ? recipeFlags.recipe(Family.byId(family), importFlags.m, seed).generate()
+                : Sample.byFile(requireNonNull(sample)).open();
+        return new Opened(instance, Optional.empty(), Optional.empty());
+    }
+}
