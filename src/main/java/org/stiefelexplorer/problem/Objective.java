@@ -1,6 +1,7 @@
 package org.stiefelexplorer.problem;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Vectors;
@@ -12,7 +13,7 @@ import org.stiefelexplorer.linalg.Work;
  * <p>A point u is vec(U), the columns of an n×m frame one after another. For a {@link BinaryObjective} it is the m
  * signs. Objectives are immutable, and keep the matrices that they are given: do not change those afterwards.
  */
-public sealed interface Objective permits FactoredObjective, DenseObjective, BlockObjective, BinaryObjective {
+public sealed interface Objective permits FactoredObjective, DenseObjective, BlockObjective, BinaryObjective, Combination {
     int n();
 
     int m();
@@ -68,5 +69,14 @@ public sealed interface Objective permits FactoredObjective, DenseObjective, Blo
                 ? new BlockObjective(
                         IntStream.range(0, m).mapToObj(dense::diagonalBlock).toList())
                 : dense;
+    }
+
+    /**
+     * The weighted sum of objectives over the same frames, which is never formed as a matrix.
+     *
+     * @param floor a number that none of the sum's eigenvalues is below, from which it is lifted
+     */
+    static Objective combination(List<Objective> terms, double[] weights, double floor) {
+        return new Combination(terms, weights, 0, floor);
     }
 }
