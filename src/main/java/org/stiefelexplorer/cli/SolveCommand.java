@@ -1,6 +1,5 @@
 package org.stiefelexplorer.cli;
 
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -70,7 +70,10 @@ final class Combination implements Objective {
         double unit = Lifted.unitFor(Vectors.maxAbs(Vectors.generate(dimension(), i -> entry(i, i) + lift)));
         return new Lifted(
                 new Combination(
-                        terms, Vectors.map(weights, weight -> weight / unit), (shift + lift) / unit, (floor + lift) / unit),
+                        terms,
+                        Vectors.map(weights, weight -> weight / unit),
+                        (shift + lift) / unit,
+                        (floor + lift) / unit),
                 unit,
                 lift * m());
     }

@@ -13,7 +13,8 @@ import org.stiefelexplorer.linalg.Work;
  * <p>A point u is vec(U), the columns of an n×m frame one after another. For a {@link BinaryObjective} it is the m
  * signs. Objectives are immutable, and keep the matrices that they are given: do not change those afterwards.
  */
-public sealed interface Objective permits FactoredObjective, DenseObjective, BlockObjective, BinaryObjective, Combination {
+public sealed interface Objective
+        permits FactoredObjective, DenseObjective, BlockObjective, BinaryObjective, Combination {
     int n();
 
     int m();

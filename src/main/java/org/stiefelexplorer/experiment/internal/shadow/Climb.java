@@ -1,0 +1,80 @@
+package org.stiefelexplorer.experiment.internal.shadow;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stiefelexplorer.linalg.Draws;
+import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.linalg.Vectors;
+import org.stiefelexplorer.linalg.Work;
+import org.stiefelexplorer.problem.Factors;
+import org.stiefelexplorer.problem.Instance;
+import org.stiefelexplorer.problem.Objective;
+import org.stiefelexplorer.rounding.Projection;
+import org.stiefelexplorer.rounding.Sampler;
+import org.stiefelexplorer.rounding.Scheme;
+
+/**
+ * Finds a good frame in one direction, by rounding W and polishing the best few results. A turned objective is lifted
+ * far, which makes the polished scheme's steps short, so these steps carry Nesterov's momentum.
+ */
+final class Climb {
+    private static final int ROUNDINGS = 12;
+    private static final int CLIMBS = 2;
+    private static final int MOST_STEPS = 200;
+
+    private Climb() {}
+
+    /**
+     * A point that holds a frame, or signs.
+     *
+     * @param known a good point from elsewhere, which is polished too
+     * @param leastGain the relative gain at which a climb ends
+     */
+    static double[] best(Instance instance, Factors factors, List<double[]> known, double leastGain) {
+        Objective working = instance.lifted().objective();
+        Comparator<double[]> higher = Comparator.comparingDouble(working::value);
+        Sampler sampler = (instance.isBinary() ? Scheme.POLISHED : Scheme.RELAX_AND_PROJECT).prepare(instance, factors);
+        List<double[]> starts = new ArrayList<>(IntStream.range(0, factors.count() == 1 ? 1 : ROUNDINGS)
+                .mapToObj(index -> sampler.draw(new Draws(index)))
+                .sorted(higher.reversed())
+                .limit(CLIMBS)
+                .toList());
+        starts.addAll(known);
+        return starts.stream()
+                .map(start -> instance.isBinary() ? start : instance.stated().decode(from(start, working, leastGain)))
+                .max(higher)
+                .orElseThrow();
+    }
+
+    private static double[] from(double[] start, Objective working, double leastGain) {
+        double[] point = start;
+        double[] slope = working.apply(point);
+        double[] earlier = slope;
+        double value = Vectors.dot(point, slope);
+        int run = 0;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            Work.checkpoint();
+            double momentum = run / (run + 3.0);
+            double[] next = Projection.of(
+                    working, Matrix.of(slope, earlier).combineRows(new double[] {1 + momentum, -momentum}));
+            double[] nextSlope = working.apply(next);
+            double gain = Vectors.dot(next, nextSlope) - value;
+            if (gain > 0) {
+                point = next;
+                earlier = slope;
+                slope = nextSlope;
+                value += gain;
+            }
+            if (gain > leastGain * value) {
+                run++;
+            } else if (run > 0) {
+                run = 0;
+            } else {
+                break;
+            }
+        }
+        return point;
+    }
+}

@@ -1,0 +1,58 @@
+package org.stiefelexplorer.experiment.internal.shadow;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.stiefelexplorer.experiment.Run;
+import org.stiefelexplorer.linalg.Work;
+import org.stiefelexplorer.rounding.Sampler;
+import org.stiefelexplorer.rounding.Scheme;
+
+/**
+ * All of an instance's picture that does not depend on the direction in which one looks.
+ *
+ * @param box the least rectangle that the first four lines leave, which fixes the axes
+ * @param blind the places of frames drawn uniformly at random
+ * @param upright the method on the instance's own objective
+ * @param wanted how many directions the shadow has when it is finished
+ */
+public record Survey(Shadow shadow, Polygon box, List<Place> blind, Aim upright, int wanted) {
+    private static final int BLIND = 1_500;
+
+    /** Shows the listener the picture as soon as it has an outline, and again whenever that has tightened. */
+    public static Survey take(Run run, Plane unstretched, int directions, Consumer<Survey> listener) {
+        Shadow outline = Tracer.outline(unstretched);
+        Plane plane = outline.plane();
+        Sampler uniform = Scheme.UNIFORM.prepare(run.instance(), run.factors());
+        Place[] blind = new Place[BLIND];
+        Work.forEach(BLIND, index -> blind[index] = plane.place(uniform.draw(Scheme.UNIFORM.draws(1, index))));
+        Survey first =
+                new Survey(outline, outline.outer(), Arrays.asList(blind), Aim.of(plane, Plane.UP, run), directions);
+        listener.accept(first);
+        return first.with(Tracer.refine(outline, directions, finer -> listener.accept(first.with(finer))));
+    }
+
+    private Survey with(Shadow finer) {
+        return new Survey(finer, box, blind, upright, wanted);
+    }
+
+    public Plane plane() {
+        return shadow.plane();
+    }
+
+    public boolean isComplete() {
+        return shadow.supports().size() >= wanted;
+    }
+
+    /** The middle of the box. */
+    public Place centre() {
+        return new Place((box.reach(0) - box.reach(180)) / 2, (box.reach(90) - box.reach(270)) / 2);
+    }
+
+    /** The longer side of the box, or some length to draw with where the shadow is a point. */
+    public double size() {
+        double side = Math.max(box.reach(0) + box.reach(180), box.reach(90) + box.reach(270));
+        double far = Math.max(Math.abs(centre().x()), Math.abs(centre().y()));
+        return side > 1e-9 * far ? side : far > 0 ? far : 1;
+    }
+}
