@@ -20,6 +20,7 @@ import org.stiefelexplorer.rounding.SchemeRecipe;
 
 /**
  * One sample, taken apart. For a binary problem G and Q are diagonal, and each is one row that holds its diagonal.
+ * With a linear term they are the user's parts of the embedded matrices, and Q is the decoded frame.
  *
  * @param z the weights of W's factors; empty where the scheme uses none
  * @param g the matrix that is projected; absent where the scheme does not project one
@@ -57,7 +58,7 @@ public record RoundingSteps(
                 Scheme.RELAX_AND_PROJECT,
                 z,
                 g,
-                Projection.of(run.instance().objective(), g));
+                run.instance().stated().decode(Projection.of(run.instance().objective(), g)));
     }
 
     /** A sample of the run, redrawn from its seed. */
@@ -92,8 +93,8 @@ public record RoundingSteps(
 
     private static RoundingSteps of(Run run, Heuristic scheme, double[] z, double @Nullable [] g, double[] q) {
         Instance instance = run.instance();
-        Function<double[], Matrix> shaped =
-                point -> instance.isBinary() ? Matrix.of(point) : Matrix.fromVec(point, instance.m());
+        Function<double[], Matrix> shaped = point ->
+                instance.isBinary() ? Matrix.of(point) : instance.stated().part(point);
         double[] singular = g == null
                 ? new double[0]
                 : instance.isBinary()
@@ -108,7 +109,7 @@ public record RoundingSteps(
                         .sorted(Comparator.reverseOrder())
                         .toList(),
                 shaped.apply(q),
-                instance.objective().value(q),
+                instance.stated().value(q),
                 run.relaxation().ratio(instance.lifted().objective().value(q)));
     }
 

@@ -98,7 +98,7 @@ public record Run(RunSettings settings, Relaxation relaxation, List<Samples> res
 
     /** Evaluated on the user's own A, so that a cut's weight is exact. */
     public double bestValue(Samples samples) {
-        return instance().objective().value(samples.best());
+        return instance().stated().value(samples.best());
     }
 
     /** The point of one sample, drawn again from its seed. */

@@ -45,7 +45,7 @@ public final class MatrixFigures {
         Instance instance = relaxation.instance();
         return of(
                 "B" + Numbers.subscript(k + 1) + ": " + instance.name(),
-                instance.isBinary() ? Matrix.of(factor) : Matrix.fromVec(factor, instance.m()));
+                instance.isBinary() ? Matrix.of(factor) : instance.stated().part(factor));
     }
 
     public static Figure of(String title, Matrix matrix) {

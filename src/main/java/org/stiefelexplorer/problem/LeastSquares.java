@@ -11,7 +11,7 @@ import org.stiefelexplorer.linalg.Matrix;
  * @param d k×q
  * @param e m×q; where it is absent it is the identity, and q = m
  */
-public record LeastSquares(Matrix c, Matrix d, Optional<Matrix> e) {
+public record LeastSquares(Matrix c, Matrix d, Optional<Matrix> e, Landmarks landmarks) {
     public LeastSquares {
         if (c.rows() != d.rows()) {
             throw new InputException("C is " + shape(c) + " and D is " + shape(d)
@@ -29,6 +29,11 @@ public record LeastSquares(Matrix c, Matrix d, Optional<Matrix> e) {
         }
         Limits.requireShape(c.columns(), e.map(Matrix::rows).orElse(d.columns()));
         Limits.requireBetween("the number of rows of C", c.rows(), 1, Integer.MAX_VALUE);
+        landmarks.requireFor(c.rows(), c.columns(), d.columns());
+    }
+
+    public LeastSquares(Matrix c, Matrix d, Optional<Matrix> e) {
+        this(c, d, e, Landmarks.NONE);
     }
 
     /** The Procrustes problem. */

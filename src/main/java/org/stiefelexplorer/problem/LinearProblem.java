@@ -146,10 +146,12 @@ public final class LinearProblem implements StatedProblem {
 
     @Override
     public Matrix frame(double[] point) {
-        double t = point[point.length - 1];
-        return Math.abs(t) == 1
-                ? Matrix.fromVec(uPart(point), m()).scaled(t)
-                : Matrix.fromVec(uPart(decode(point)), m());
+        return part(Math.abs(point[point.length - 1]) == 1 ? point : decode(point));
+    }
+
+    @Override
+    public Matrix part(double[] vector) {
+        return Matrix.fromVec(uPart(vector), m()).scaled(vector[vector.length - 1] < 0 ? -1 : 1);
     }
 
     @Override

@@ -21,7 +21,12 @@ record QuadraticProblem(Objective objective) implements StatedProblem {
 
     @Override
     public Matrix frame(double[] point) {
-        return Matrix.fromVec(point, objective.isBinary() ? 1 : m());
+        return part(point);
+    }
+
+    @Override
+    public Matrix part(double[] vector) {
+        return Matrix.fromVec(vector, objective.isBinary() ? 1 : m());
     }
 
     @Override

@@ -22,6 +22,12 @@ public sealed interface StatedProblem permits QuadraticProblem, LinearProblem {
     /** The user's n×m frame that a point holds, or its signs as one column. A point that holds none is decoded first. */
     Matrix frame(double[] point);
 
+    /**
+     * The user's n×m part of any vector as long as a point, such as a factor Bₖ or a sample's G, with the sign that
+     * decoding would give it. For signs it is one column.
+     */
+    Matrix part(double[] vector);
+
     /** The point that holds this frame, or these signs. */
     double[] point(Matrix frame);
 
