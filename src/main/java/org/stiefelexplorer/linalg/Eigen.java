@@ -72,18 +72,35 @@ public final class Eigen {
         if (size <= 1 || scale == 0) {
             return new Eigen(symmetric.diagonalEntries(), Matrix.identity(size));
         }
-        DMatrixRMaj input = Ejml.normalised(symmetric, scale);
         EigenDecomposition_F64<DMatrixRMaj> decomposition = DecompositionFactory_DDRM.eig(size, withVectors, true);
-        if (!decomposition.decompose(input)) {
-            throw new ArithmeticException("The eigenvalues of a matrix of size " + size + " did not converge.");
-        }
-        double[] unsorted = Vectors.generate(size, i -> decomposition.getEigenvalue(i).real * scale);
+        double shift = decomposition.decompose(Ejml.normalised(symmetric, scale))
+                ? 0
+                : decomposeShifted(decomposition, Ejml.normalised(symmetric, scale));
+        double[] unsorted = Vectors.generate(size, i -> (decomposition.getEigenvalue(i).real - shift) * scale);
         int[] order = Ejml.descendingOrder(unsorted);
         List<double[]> rows = new ArrayList<>();
         for (int i = 0; withVectors && i < size; i++) {
             rows.add(requireNonNull(decomposition.getEigenVector(order[i])).data);
         }
         return new Eigen(Vectors.generate(size, i -> unsorted[order[i]]), Matrix.of(rows, size));
+    }
+
+    /**
+     * EJML splits the tridiagonal form where an entry is small beside its neighbours. Many zero eigenvalues leave a tail
+     * of pure rounding in which none is, and it gives up. Away from 0 the same test is one against the matrix's size.
+     *
+     * @return the constant that was added to every eigenvalue
+     */
+    private static double decomposeShifted(EigenDecomposition_F64<DMatrixRMaj> decomposition, DMatrixRMaj input) {
+        double shift = 2 * Vectors.norm(input.data);
+        for (int i = 0; i < input.numRows; i++) {
+            input.add(i, i, shift);
+        }
+        if (!decomposition.decompose(input)) {
+            throw new ArithmeticException(
+                    "The eigenvalues of a matrix of size " + input.numRows + " did not converge.");
+        }
+        return shift;
     }
 
     public int count() {

@@ -33,7 +33,7 @@ public final class Svd {
         DMatrixRMaj v = svd.getV(null, false);
         return new Svd(
                 Matrix.generate(matrix.rows(), count, (i, k) -> u.get(i, order[k])),
-                Vectors.generate(count, k -> unsorted[order[k]] * scale),
+                Vectors.generate(count, k -> Math.abs(unsorted[order[k]]) * scale),
                 Matrix.generate(matrix.columns(), count, (j, k) -> v.get(j, order[k])));
     }
 

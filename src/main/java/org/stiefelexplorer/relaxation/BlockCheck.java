@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.linalg.Eigen;
 import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.problem.BlockObjective;
 import org.stiefelexplorer.problem.FactoredObjective;
 import org.stiefelexplorer.problem.Objective;
@@ -25,6 +26,18 @@ final class BlockCheck implements DualCheck {
                 && IntStream.range(0, objective.m())
                         .allMatch(j -> checkFor(objective.diagonalBlock(j))
                                 .isFeasible(new DualPoint(dual.root(), Matrix.diagonal(lambda.get(j, j))), room));
+    }
+
+    @Override
+    public DualPoint prove(DualPoint dual) {
+        double[] diagonal = Vectors.generate(
+                objective.m(),
+                j -> checkFor(objective.diagonalBlock(j))
+                        .prove(new DualPoint(
+                                dual.root(), Matrix.diagonal(dual.lambda().get(j, j))))
+                        .lambda()
+                        .get(0, 0));
+        return new DualPoint(dual.root(), Matrix.diagonal(diagonal));
     }
 
     @Override

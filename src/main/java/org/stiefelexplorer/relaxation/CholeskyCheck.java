@@ -33,6 +33,12 @@ final class CholeskyCheck implements DualCheck {
     }
 
     @Override
+    public DualPoint prove(DualPoint dual) {
+        Slack slack = new Slack(objective, dual);
+        return dual.raised(slack.boundLargest(0, slack.rounding() / 8) + slack.rounding());
+    }
+
+    @Override
     public Finding examine(DualPoint dual, Matrix known, double accuracy) {
         Slack slack = new Slack(objective, dual);
         if (slack.size() <= 64) {

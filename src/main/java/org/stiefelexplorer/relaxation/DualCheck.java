@@ -52,6 +52,11 @@ interface DualCheck {
      */
     Finding examine(DualPoint dual, Matrix known, double accuracy);
 
+    /** A point that is feasible but for rounding, raised by as little as proves it so. */
+    default DualPoint prove(DualPoint dual) {
+        return examine(dual, new Matrix(0, 0), 0).certify(0).orElseThrow();
+    }
+
     /** Whether the point is feasible, or misses by no more than rounding and this much on Λ's diagonal. */
     boolean isFeasible(DualPoint dual, double room);
 

@@ -28,6 +28,12 @@ interface Formulation {
     /** About how fast the cost curves upward as W leaves its optimum. */
     double stiffness(Point point);
 
+    /** About how many multiply-adds an evaluation takes with this many factors, with the step that leads to it. */
+    double cost(int rank);
+
+    /** Starts the multiplier at X = rootᵀ·root, which solved a nearby problem. */
+    void startFrom(Matrix root);
+
     /** A feasible dual point that takes no work to find. */
     DualPoint crudeDual();
 }

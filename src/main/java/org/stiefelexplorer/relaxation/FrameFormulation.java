@@ -136,6 +136,17 @@ final class FrameFormulation implements Formulation {
         return Math.max(sigma, point.value() / m);
     }
 
+    @Override
+    public double cost(int rank) {
+        double side = Math.min(n, 2.0 * rank * m);
+        return rank * (objective.productCost() + 8.0 * n * m * (side + m + 30)) + 20 * side * side * side + 100_000;
+    }
+
+    @Override
+    public void startFrom(Matrix nearby) {
+        root = nearby;
+    }
+
     /** A's trace bounds its largest eigenvalue. The extra millionth covers an A that is semidefinite only to rounding. */
     @Override
     public DualPoint crudeDual() {

@@ -3,157 +3,221 @@ package org.stiefelexplorer.relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.stiefelexplorer.linalg.Eigen;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.stiefelexplorer.linalg.Cholesky;
 import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.linalg.SparseMatrix;
 import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.linalg.Work;
-import org.stiefelexplorer.problem.Objective;
 
 /**
- * A primal-dual interior-point method on the full W, for the small instances on which descent crawls: those with n
- * near m whose columns are weighted over many orders of magnitude. Newton's method does not feel such scaling.
+ * A primal-dual interior-point method, for the instances on which descent crawls. Newton's method does not feel how the
+ * columns or the data are scaled.
  *
- * <p>It follows the central path with the direction of Helmberg, Kojima and Monteiro. One matrix holds W and, below
- * it on the diagonal, the slack of the inequality. Its result is only a candidate, and is certified like any other.
+ * <p>It follows the central path WZ = μI from a feasible start, by Mehrotra's predictor and corrector with the
+ * direction of Helmberg, Kojima and Monteiro. Its iterates are only candidates, and are certified like any other.
  */
 final class InteriorPoint {
-    private static final int LARGEST_SIDE = 400;
-    private static final int MOST_CONSTRAINTS = 700;
-    private static final int MOST_STEPS = 80;
+    private static final int USUAL_STEPS = 22;
+    private static final int MOST_STEPS = 70;
+    private static final int LARGEST_SIDE = 1_600;
+    private static final int MOST_CONSTRAINTS = 5_400;
 
-    /** The factors of a W, and a dual point. */
-    record Candidate(Matrix factors, DualPoint dual) {}
+    /** The share of the way to the cone's edge that a step may go. */
+    private static final double DAMPING = 0.95;
 
-    /** A constraint: the entries at these places, each a row and a column, add up to the target. */
-    private record Constraint(List<int[]> places, double target) {
-        double of(Matrix matrix) {
-            return places.stream()
-                    .mapToDouble(place -> matrix.get(place[0], place[1]))
-                    .sum();
-        }
+    /** @param turned dZ·Z⁻¹ */
+    private record Direction(double[] dy, List<Matrix> dW, List<Matrix> dZ, List<Matrix> turned) {}
+
+    private final StandardForm form;
+    private final double[] targets;
+    private final int order;
+    private final double[] y;
+    private List<Matrix> w;
+    private List<Matrix> z;
+    private int steps;
+    private int shortSteps;
+
+    InteriorPoint(StandardForm form) {
+        this.form = form;
+        targets = form.targets();
+        order = form.sides().stream().mapToInt(Integer::intValue).sum();
+        w = form.centre();
+        List<Matrix> cost = form.cost();
+        y = form.identity();
+        Vectors.scale(y, 1.5 * cost.stream().mapToDouble(Matrix::norm).max().orElseThrow());
+        z = plus(form.combine(y), -1, cost);
     }
 
-    private final int n;
-    private final int m;
-    private final int side;
-    private final double tolerance;
-    private final Matrix cost;
-    private final List<Constraint> constraints = new ArrayList<>();
-
-    InteriorPoint(Objective working, double tolerance) {
-        this.n = working.n();
-        this.m = working.m();
-        this.side = n * m;
-        this.tolerance = tolerance;
-        cost = Matrix.generate(side + n, side + n, (i, j) -> i < side && j < side ? working.entry(i, j) : 0);
-        for (int j = 0; j < m; j++) {
-            for (int k = 0; k <= j; k++) {
-                constrain(n, j * n, k * n, 1, 1);
-            }
+    /** About how many multiply-adds a whole solve takes. It is infinite for a size whose matrices are too large to keep. */
+    static double cost(StandardForm form) {
+        double constraints = form.constraints();
+        double numbers = constraints * constraints
+                + form.sides().stream().mapToDouble(side -> 20.0 * side * side).sum();
+        if (constraints > MOST_CONSTRAINTS
+                || form.sides().get(0) > LARGEST_SIDE
+                || 8 * numbers > 0.7 * Runtime.getRuntime().maxMemory()) {
+            return Double.POSITIVE_INFINITY;
         }
-        // Loosening the inequality by part of the tolerance gives it an interior also for n = m.
-        for (int a = 0; a < n; a++) {
-            for (int b = 0; b <= a; b++) {
-                constrain(m + 1, a, b, n, 1 + tolerance / 4);
-            }
-        }
+        double blocks = form.sides().stream()
+                .mapToDouble(side -> (6.0 * side + 500) * side * side + 50_000)
+                .sum();
+        return USUAL_STEPS * (form.schurCost() + Math.pow(constraints, 3) / 6 + blocks);
     }
 
-    static boolean suits(Objective working) {
-        int n = working.n();
-        int m = working.m();
-        return !working.isBinary() && n * m <= LARGEST_SIDE && n * (n + 1) + m * (m + 1) <= 2 * MOST_CONSTRAINTS;
+    int steps() {
+        return steps;
     }
 
-    private void constrain(int count, int row, int column, int stride, double onDiagonal) {
-        List<int[]> places = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            places.add(new int[] {row + i * stride, column + i * stride});
-            if (row != column) {
-                places.add(new int[] {column + i * stride, row + i * stride});
-            }
-        }
-        constraints.add(new Constraint(places, row == column ? onDiagonal : 0));
+    /** ⟨W, Z⟩ relative to the dual value. */
+    double gap() {
+        return dot(w, z) / Vectors.dot(y, targets);
     }
 
-    Candidate solve() {
-        double[] targets = constraints.stream().mapToDouble(Constraint::target).toArray();
-        double[] y = Vectors.map(targets, target -> target * cost.trace());
-        Matrix w = Matrix.identity(side + n);
-        double centring = 0.3;
-        for (int step = 0; step < MOST_STEPS; step++) {
+    DualPoint dual() {
+        return form.dual(y);
+    }
+
+    /** Factors of W without what is left of each block once its diagonal is below the floor, or after so many. */
+    Matrix factors(double floor, int most) {
+        int each = Math.max(2, most / Math.max(1, w.size() - 1));
+        return form.factors(w.stream().map(block -> root(block, floor, each)).toList());
+    }
+
+    /** The Cholesky factorisation with the largest pivot first, which reveals the rank. */
+    private static Matrix root(Matrix block, double floor, int most) {
+        List<double[]> rows = new ArrayList<>();
+        double[] left = block.diagonalEntries();
+        while (rows.size() < Math.min(most, left.length)) {
             Work.checkpoint();
-            Matrix slack = combine(y).plus(-1, cost);
-            Eigen ofSlack = Eigen.of(slack);
-            Eigen ofW = Eigen.of(w);
-            double gap = w.dot(slack);
-            if (gap < tolerance / 20 * Vectors.dot(y, targets)
-                    || !(Math.min(ofSlack.value(side + n - 1), ofW.value(side + n - 1)) > 0)) {
+            int pivot = IntStream.range(0, left.length)
+                    .reduce((a, b) -> left[b] > left[a] ? b : a)
+                    .orElseThrow();
+            if (left[pivot] <= floor) {
                 break;
             }
-            Matrix inverse = ofSlack.apply(value -> 1 / value);
-            double mu = centring * gap / (side + n);
-            double[] dy = solveNewton(
-                    w,
-                    inverse,
-                    Vectors.generate(y.length, i -> mu * constraints.get(i).of(inverse) - targets[i]));
-            Matrix dSlack = combine(dy);
-            Matrix dW = inverse.scaled(mu)
-                    .plus(-1, w)
-                    .plus(-1, w.times(dSlack).times(inverse))
-                    .symmetricPart();
-            double primalLength = stepLength(ofW, dW);
-            double dualLength = stepLength(ofSlack, dSlack);
-            w = w.plus(primalLength, dW);
-            Vectors.addScaled(y, dualLength, dy);
-            centring = Math.max(0.15, 0.8 - Math.min(primalLength, dualLength));
+            double[] row = block.row(pivot).clone();
+            rows.forEach(earlier -> Vectors.addScaled(row, -earlier[pivot], earlier));
+            Vectors.scale(row, 1 / Math.sqrt(left[pivot]));
+            Arrays.setAll(left, i -> left[i] - row[i] * row[i]);
+            rows.add(row);
         }
-        Matrix multipliers = combine(y);
-        Matrix x = multipliers.rowRange(side, side + n).columnRange(side, side + n);
-        Matrix lambda = Matrix.generate(m, m, (j, k) -> multipliers.get(j * n, k * n) - (j == k ? x.get(0, 0) : 0));
-        return new Candidate(
-                Eigen.of(w.rowRange(0, side).columnRange(0, side)).above(0).root(),
-                new DualPoint(Eigen.of(x).above(0).root(), lambda));
+        return Matrix.of(rows, left.length);
     }
 
-    private Matrix combine(double[] weights) {
-        Matrix sum = new Matrix(side + n, side + n);
-        for (int i = 0; i < weights.length; i++) {
-            for (int[] place : constraints.get(i).places) {
-                sum.add(place[0], place[1], weights[i]);
+    /** Takes a step, unless rounding has brought the method to its end. */
+    boolean step() {
+        List<Optional<Matrix>> inverted = each(i -> Cholesky.of(z.get(i)).map(Cholesky::inverse));
+        if (steps >= MOST_STEPS || shortSteps >= 3 || inverted.stream().anyMatch(Optional::isEmpty)) {
+            return false;
+        }
+        List<Matrix> inverse = inverted.stream().map(Optional::orElseThrow).toList();
+        Optional<Cholesky> schur = factorise(form.schur(w, inverse));
+        if (schur.isEmpty()) {
+            return false;
+        }
+
+        // The predictor aims at μ = 0. How far it gets tells how much to centre, and its square corrects for the curve.
+        Direction predictor = direction(schur.get(), inverse, each(i -> new Matrix(side(i), side(i))));
+        double primal = length(w, predictor.dW, 0.8);
+        double dual = length(z, predictor.dZ, 0.8);
+        double now = dot(w, z);
+        double reached = dot(plus(w, primal, predictor.dW), plus(z, dual, predictor.dZ)) / now;
+        double mu = Math.min(1, reached * reached) * now / order;
+        Direction corrector = direction(
+                schur.get(),
+                inverse,
+                each(i -> inverse.get(i).scaled(mu).plus(-1, predictor.dW.get(i).times(predictor.turned.get(i)))));
+
+        primal = length(w, corrector.dW, 0.88);
+        dual = length(z, corrector.dZ, 0.88);
+        w = plus(w, primal, corrector.dW);
+        z = plus(z, dual, corrector.dZ);
+        Vectors.addScaled(y, dual, corrector.dy);
+        shortSteps = Math.min(primal, dual) < 0.1 ? shortSteps + 1 : 0;
+        steps++;
+        return true;
+    }
+
+    /** The step with W + dW = aim − W·dZ·Z⁻¹, symmetrised, that meets the constraints. */
+    private Direction direction(Cholesky schur, List<Matrix> inverse, List<Matrix> aim) {
+        double[] right = form.measure(aim);
+        Vectors.addScaled(right, -1, targets);
+        double[] dy = schur.solve(right);
+        List<Matrix> dZ = form.combine(dy);
+        // A large block of dZ is I ⊗ dX + dΛ ⊗ I or a diagonal, and so mostly zeros.
+        List<Matrix> turned = each(i -> side(i) > 100
+                ? SparseMatrix.of(dZ.get(i)).times(inverse.get(i))
+                : dZ.get(i).times(inverse.get(i)));
+        List<Matrix> dW = each(i -> {
+            Matrix change = aim.get(i).plus(-1, w.get(i).times(turned.get(i))).symmetricPart();
+            change.addScaled(-1, w.get(i));
+            return change;
+        });
+        return new Direction(dy, dW, dZ, turned);
+    }
+
+    /** Near the optimum the matrix is singular to rounding, and a little more on its diagonal still gives a good step. */
+    private static Optional<Cholesky> factorise(double[][] lower) {
+        for (double extra = 1e-15; extra < 1e-8; extra *= 30) {
+            double factor = 1 + extra;
+            Optional<Cholesky> factorised = Cholesky.of(lower.length, (i, entries) -> {
+                System.arraycopy(lower[i], 0, entries, 0, i + 1);
+                entries[i] *= factor;
+            });
+            if (factorised.isPresent()) {
+                return factorised;
             }
         }
-        return sum;
+        return Optional.empty();
     }
 
-    /** Solves the system whose entries are tr(Aᵢ W Aⱼ S⁻¹), scaled to a unit diagonal, without the directions that rounding has taken. */
-    private double[] solveNewton(Matrix w, Matrix inverse, double[] right) {
-        Matrix system = new Matrix(right.length, right.length);
-        Work.forEach(
-                right.length,
-                i -> Arrays.setAll(system.row(i), j -> {
-                    double sum = 0;
-                    for (int[] first : constraints.get(i).places) {
-                        for (int[] second : constraints.get(j).places) {
-                            sum += w.get(first[1], second[0]) * inverse.get(first[0], second[1]);
-                        }
-                    }
-                    return sum;
-                }));
-        double[] scales = Vectors.map(system.diagonalEntries(), entry -> 1 / Math.sqrt(Math.abs(entry)));
-        Eigen eigen = Eigen.of(
-                        system.rowsScaled(scales).transpose().rowsScaled(scales).symmetricPart())
-                .above(1e-15);
-        double[] along = eigen.vectors().times(Vectors.generate(right.length, i -> scales[i] * right[i]));
-        double[] scaled = eigen.vectors().combineRows(Vectors.generate(along.length, k -> along[k] / eigen.value(k)));
-        return Vectors.generate(right.length, i -> scales[i] * scaled[i]);
+    /** A full step, or most of the way to the edge of the cone, found by shortening until every block factorises. */
+    private static double length(List<Matrix> at, List<Matrix> direction, double shortening) {
+        double reach = 1 / DAMPING;
+        for (int block = 0; block < at.size(); block++) {
+            while (!isInside(at.get(block), reach, direction.get(block))) {
+                reach *= reach > 0.4 ? shortening : shortening * shortening * shortening;
+                if (reach < 1e-4) {
+                    return 0;
+                }
+            }
+        }
+        return DAMPING * reach;
     }
 
-    /** A full step, or most of the way to the edge of the cone. */
-    private static double stepLength(Eigen at, Matrix direction) {
-        Matrix whiten = at.vectors().rowsScaled(Vectors.map(at.values(), value -> 1 / Math.sqrt(value)));
-        double[] values =
-                Eigen.valuesOf(whiten.times(direction).timesTransposed(whiten).symmetricPart());
-        return 0.9 / Math.max(0.9, -values[values.length - 1]);
+    private static boolean isInside(Matrix at, double length, Matrix direction) {
+        return Cholesky.of(at.rows(), (i, entries) -> {
+                    System.arraycopy(at.row(i), 0, entries, 0, i + 1);
+                    Vectors.addScaled(entries, length, direction.row(i));
+                })
+                .isPresent();
+    }
+
+    private int side(int block) {
+        return w.get(block).rows();
+    }
+
+    /** Many blocks are shared among the threads. One or two are not, since their own products then are. */
+    private <T> List<T> each(IntFunction<T> compute) {
+        if (w.size() <= 2 || side(0) < 12) {
+            return IntStream.range(0, w.size()).mapToObj(compute).toList();
+        }
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(w.size());
+        Work.forEach(w.size(), i -> results.set(i, compute.apply(i)));
+        return IntStream.range(0, w.size()).mapToObj(results::get).toList();
+    }
+
+    private static List<Matrix> plus(List<Matrix> a, double weight, List<Matrix> b) {
+        return IntStream.range(0, a.size())
+                .mapToObj(i -> a.get(i).plus(weight, b.get(i)))
+                .toList();
+    }
+
+    private static double dot(List<Matrix> a, List<Matrix> b) {
+        return Vectors.sum(Vectors.generate(a.size(), i -> a.get(i).dot(b.get(i))));
     }
 }

@@ -1,63 +1,73 @@
 package org.stiefelexplorer.relaxation;
 
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import org.stiefelexplorer.linalg.Draws;
-import org.stiefelexplorer.linalg.Eigen;
 import org.stiefelexplorer.linalg.Matrix;
-import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.problem.BinaryObjective;
-import org.stiefelexplorer.problem.DenseFactors;
+import org.stiefelexplorer.problem.Instance;
+import org.stiefelexplorer.problem.Lifted;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.Objective;
 
-/** The solver's main loop: descend, bound, adjust the rank, move the multiplier. */
+/** The solver's main loop: descend while that is the quicker way, otherwise take Newton steps, and certify either. */
 final class Search {
-    /** The most steps between two looks at the bounds. */
-    private static final int ROUND = 60;
+    /** Descent is given up once this many evaluations have not halved the error. */
+    private static final int PATIENCE = 4_000;
 
-    /** Bounding costs a few evaluations, so short rounds share one look until they add up to this many. */
-    private static final int LOOK_AFTER = 12;
+    /** The same for refining a W that is already optimal: until it is so in the user's units, and then further. */
+    private static final int PATIENCE_TO_RESOLVE = 1_000;
 
-    /** Gives up after this many evaluations without a gain of a tenth, or three times as many as the last gain took. */
-    private static final int PATIENCE = 10_000;
+    private static final int PATIENCE_TO_SHARPEN = 200;
 
-    /** A round also ends once the gradient is this many times smaller. */
-    private static final int GRADIENT_DROP = 20;
+    /** Descent's rate is trusted after this many evaluations, and this many multiply-adds. */
+    private static final int TRIAL_EVALUATIONS = 40;
 
-    /** After this many evaluations, a small instance is handed to the interior-point method. */
-    private static final int CRAWL = 3_000;
+    private static final double TRIAL_COST = 4e7;
+
+    /** Hears of progress, in working values. */
+    @FunctionalInterface
+    interface Watcher {
+        void bounded(List<Bounds> history);
+
+        default void moved(Matrix factors, double upper) {}
+    }
 
     private final Objective working;
-    private final double tolerance;
-    private final Consumer<List<Bounds>> listener;
+    private final Watcher watcher;
     private final Formulation formulation;
-    private final Lbfgs descent;
     private final DualCheck dualCheck;
-    private final RankControl rankControl;
-    private final Matrix start;
+    private final Tidying tidying;
     private final Incumbent incumbent;
+    private final Goal goal;
+    private final Matrix start;
+    private final StandardForm form;
+    private final Pace pace = new Pace();
+    private int newtonSteps;
 
-    private double smallestError = Double.POSITIVE_INFINITY;
-    private int lastGain;
-
-    Search(Objective working, double tolerance, Consumer<List<Bounds>> listener) {
-        this.working = working;
-        this.tolerance = tolerance;
-        this.listener = listener;
+    Search(Instance instance, Lifted lifted, double tolerance, Optional<Relaxation> nearby, Watcher watcher) {
+        this.working = lifted.objective();
+        this.watcher = watcher;
         formulation =
                 working instanceof BinaryObjective binary ? new SignFormulation(binary) : new FrameFormulation(working);
-        descent = new Lbfgs(formulation);
         dualCheck = DualCheck.of(working);
-        rankControl = new RankControl(working, formulation, descent);
+        form = StandardForm.of(working);
+        tidying = new Tidying(working, formulation);
         Limits.requireMemory(
                 "the solver",
                 32.0 * formulation.initialRank() * working.dimension()
                         + (working.isBinary() ? 0.5 * working.m() * working.m() : 0));
         // Random, because a start from A's top eigenvectors can be a saddle point. The seed is fixed, so that W
         // depends on the instance alone.
-        start = new Draws(working.n(), working.m()).gaussians(formulation.initialRank(), working.dimension());
-        incumbent = new Incumbent(working, measure(start.rowRange(0, 1)), formulation.crudeDual());
+        start = nearby.map(known -> known.factors().toMatrix())
+                .orElseGet(() ->
+                        new Draws(working.n(), working.m()).gaussians(formulation.initialRank(), working.dimension()));
+        nearby.ifPresent(known -> formulation.startFrom(
+                known.dual().root().scaled(Math.sqrt(known.instance().lifted().unit() / lifted.unit()))));
+        incumbent = new Incumbent(working, tidying.measure(start.rowRange(0, 1)), formulation.crudeDual());
+        // The tight instance is solved to see which of its many optimal W an ordinary solver happens on.
+        boolean mayBeFrame = !working.isBinary() && instance.construction().isEmpty();
+        goal = new Goal(lifted, tolerance, mayBeFrame, tidying, incumbent);
     }
 
     Incumbent incumbent() {
@@ -65,77 +75,77 @@ final class Search {
     }
 
     Status run() {
-        if (finishesWith(incumbent.primal())) {
-            return Status.OPTIMAL;
-        }
-        Point point = descent.evaluate(formulation.retract(start));
-        int lastUpdate = descent.evaluations();
-        int lastLook = lastUpdate;
-        double target = point.gradient().norm() / GRADIENT_DROP;
-        while (true) {
-            double goal = target;
-            point = descent.minimise(
-                    point,
-                    ROUND,
-                    next -> formulation.isSettled(next) || next.gradient().norm() <= goal);
-            Matrix factors = point.factors();
-            boolean settled = formulation.isSettled(point);
-            if (!settled || descent.evaluations() - lastLook >= LOOK_AFTER) {
-                Eigen spectrum = Eigen.of(factors.rowGram());
-                Matrix orthogonal =
-                        spectrum.above(1e-15 * working.m()).vectors().times(factors);
-                Primal primal = Primal.of(working, new DenseFactors(orthogonal));
-                Matrix span = RankControl.orthonormalised(orthogonal, List.of());
-                DualCheck.Finding finding = bound(point, primal, span);
-                boolean crawling = lastLook < CRAWL && descent.evaluations() >= CRAWL && InteriorPoint.suits(working);
-                boolean optimal = finishesWith(primal) || (crawling && finishesByNewton());
-                incumbent.record(descent.evaluations());
-                listener.accept(incumbent.history());
-                if (optimal || hasStalled(Math.max(incumbent.gap(), primal.excess()))) {
-                    return optimal ? Status.OPTIMAL : Status.STALLED;
+        if (!goal.isReachedBy(incumbent.primal())) {
+            Descent descent = new Descent(
+                    working,
+                    formulation,
+                    start,
+                    factors -> watcher.moved(factors, incumbent.dual().value()));
+            double newtonCost = InteriorPoint.cost(form);
+            if (!descend(descent, newtonCost)) {
+                takeNewtonSteps(descent.evaluations());
+                if (!goal.isOptimal()) {
+                    descend(descent, Double.POSITIVE_INFINITY);
                 }
-                factors = rankControl.adjust(point, spectrum, span, finding);
-                lastLook = descent.evaluations();
-                target = point.gradient().norm() / GRADIENT_DROP;
             }
-            if (settled) {
-                formulation.updateMultiplier(point, descent.evaluations() - lastUpdate);
-                lastUpdate = descent.evaluations();
+        }
+        return conclude(Status.STALLED);
+    }
+
+    /** Ends on the best W that met the tolerance. If none did, the status is the one given. */
+    Status conclude(Status otherwise) {
+        Optional<Primal> result = goal.result();
+        result.ifPresent(incumbent::finishWith);
+        return result.isPresent() ? Status.OPTIMAL : otherwise;
+    }
+
+    /** Descends to the goal or until it stalls, and is then true. It is false if Newton steps of this cost promise more. */
+    private boolean descend(Descent descent, double newtonCost) {
+        while (true) {
+            Descent.Look look = descent.advance();
+            DualCheck.Finding finding = bound(look);
+            boolean reached = goal.isReachedBy(look.primal());
+            report(descent.evaluations());
+            double expected = Math.min(finding.expectedBound(), incumbent.dual().value());
+            pace.note(
+                    descent.evaluations(),
+                    Math.max(
+                            new Bounds(0, incumbent.lower(), expected).gap(),
+                            look.primal().excess()));
+            if (reached || (goal.isResolved() && pace.isStuckFor(PATIENCE_TO_SHARPEN) && newtonCost > 1e10)) {
+                return true;
             }
-            point = descent.evaluate(factors);
+            descent.learn(look, finding);
+            if (pace.isStuckFor(goal.isOptimal() ? PATIENCE_TO_RESOLVE : PATIENCE)) {
+                return Double.isInfinite(newtonCost);
+            }
+            if (isSlowerThan(newtonCost, descent)) {
+                return false;
+            }
         }
     }
 
-    /** Makes these factors the result, if the best upper bound certifies them. */
-    private boolean finishesWith(Primal primal) {
-        boolean optimal = Certificate.proves(working, primal, incumbent.dual(), tolerance);
-        if (optimal) {
-            incumbent.finishWith(withFixedSigns(withoutNoise(primal)));
-        }
-        return optimal;
+    /** The trial is in proportion to what a wrong forecast would cost. */
+    private boolean isSlowerThan(double newtonCost, Descent descent) {
+        double spent = descent.evaluations() * descent.cost();
+        return descent.evaluations() >= TRIAL_EVALUATIONS
+                && spent >= Math.max(TRIAL_COST, newtonCost / 12)
+                && pace.remaining(goal.target()) * descent.cost() > 1.5 * newtonCost - spent;
     }
 
-    private boolean finishesByNewton() {
-        InteriorPoint.Candidate candidate = new InteriorPoint(working, tolerance).solve();
-        Primal primal = measure(candidate.factors());
-        incumbent.offer(primal);
-        dualCheck
-                .examine(candidate.dual(), new Matrix(0, working.dimension()), 0)
-                .certify(tolerance / 10 * incumbent.lower())
-                .ifPresent(incumbent::offer);
-        return finishesWith(primal);
-    }
-
-    /** Improves the incumbent from the current point, where a proof is cheap or promises enough. */
-    private DualCheck.Finding bound(Point point, Primal primal, Matrix span) {
-        incumbent.offer(primal);
-        double lower = primal.lowerBound(working);
-        double scale = point.value() / working.m();
+    /** Improves the upper bound from a look, where a proof is cheap or promises enough. */
+    private DualCheck.Finding bound(Descent.Look look) {
+        incumbent.offer(look.primal());
+        double target = goal.target();
+        double lower = look.primal().lowerBound(working);
+        double scale = look.point().value() / working.m();
         DualCheck.Finding finding = dualCheck.examine(
-                point.multipliers(), span, scale * Math.max(tolerance / 10, Math.min(1e-3, incumbent.gap() / 100)));
+                look.point().multipliers(),
+                look.span(),
+                scale * Math.max(target / 10, Math.min(1e-3, incumbent.gap() / 100)));
         double expected = finding.expectedBound();
-        double roomToFinish = lower / (1 - tolerance) - expected;
-        if (roomToFinish > 0.2 * tolerance * expected && primal.excess() <= tolerance) {
+        double roomToFinish = lower / (1 - target) - expected;
+        if (roomToFinish > 0.2 * target * expected && look.primal().excess() <= target) {
             finding.certify(0.7 * roomToFinish).ifPresent(incumbent::offer);
         } else if (!finding.isCostly()
                 || 10 * (expected - lower) < incumbent.dual().value() - lower) {
@@ -145,38 +155,43 @@ final class Search {
         return finding;
     }
 
-    private boolean hasStalled(double error) {
-        if (error < 0.9 * smallestError) {
-            smallestError = error;
-            lastGain = descent.evaluations();
-        }
-        return descent.evaluations() - lastGain > Math.max(PATIENCE, 3 * lastGain);
-    }
-
-    /** Drops the shortest factors for as long as the rest is still certified, so that dying factors are not rank. */
-    private Primal withoutNoise(Primal certified) {
-        Primal kept = certified;
-        Matrix rows = ((DenseFactors) certified.factors()).rows();
-        double[] eigenvalues = certified.factors().eigenvalues();
-        for (int count = rows.rows() - 1; count >= 1 && eigenvalues[count] < 1e-2; count--) {
-            Primal fewer = measure(rows.rowRange(0, count));
-            if (!Certificate.proves(working, fewer, incumbent.dual(), tolerance)) {
-                break;
+    /** Follows the central path well past the target, since W's dying eigenvalues fall only as the gap does. */
+    private void takeNewtonSteps(int evaluations) {
+        InteriorPoint path = new InteriorPoint(form);
+        boolean reached = false;
+        for (boolean moving = true; moving && !reached; ) {
+            moving = path.step() && path.gap() > 1e-15;
+            newtonSteps = path.steps();
+            boolean near = !moving || path.gap() < goal.target() / 100;
+            if (near || path.steps() % 4 == 0) {
+                incumbent.offer(dualCheck.prove(path.dual()));
+                Matrix leading = formulation.retract(path.factors(1e-6, formulation.largestRank()));
+                watcher.moved(leading, incumbent.dual().value());
+                if (near) {
+                    reached = goal.isReachedByFrameNear(leading) || isReachedAlong(path);
+                } else {
+                    incumbent.offer(tidying.measure(leading));
+                }
+                report(evaluations);
             }
-            kept = fewer;
         }
-        return kept;
     }
 
-    /** A factor's sign is arbitrary, but the samples of a seed depend on it, so it should not hang on a last bit. */
-    private static Primal withFixedSigns(Primal primal) {
-        Matrix rows = primal.factors().toMatrix();
-        double[] signs = Vectors.signs(rows.times(new Draws(0).gaussians(rows.columns())));
-        return new Primal(
-                new DenseFactors(rows.rowsScaled(signs)), primal.value(), primal.equalityError(), primal.excess());
+    /** Tries W with ever more of its small eigenvalues. */
+    private boolean isReachedAlong(InteriorPoint path) {
+        int tried = 0;
+        for (double floor = 1e-4; floor > 1e-11; floor /= 100) {
+            Matrix factors = path.factors(floor, Integer.MAX_VALUE);
+            if (factors.rows() > tried && goal.isReachedBy(tidying.repaired(factors))) {
+                return true;
+            }
+            tried = factors.rows();
+        }
+        return false;
     }
 
-    private Primal measure(Matrix factors) {
-        return Primal.of(working, DenseFactors.orthogonalised(formulation.retract(factors), 0));
+    private void report(int evaluations) {
+        incumbent.record(evaluations + newtonSteps);
+        watcher.bounded(incumbent.history());
     }
 }

@@ -79,6 +79,16 @@ final class SignFormulation implements Formulation {
         return point.value() / objective.m() / objective.m();
     }
 
+    @Override
+    public double cost(int rank) {
+        return rank * (objective.productCost() + 200.0 * objective.m()) + 50_000;
+    }
+
+    @Override
+    public void startFrom(Matrix root) {
+        // A binary problem has no inequality, and so no X.
+    }
+
     /** Gershgorin's circles. */
     @Override
     public DualPoint crudeDual() {
