@@ -29,8 +29,8 @@ final class InteriorPoint {
     /** The share of the way to the cone's edge that a step may go. */
     private static final double DAMPING = 0.95;
 
-    /** @param turned dZ·Z⁻¹ */
-    private record Direction(double[] dy, List<Matrix> dW, List<Matrix> dZ, List<Matrix> turned) {}
+    /** A step, with dy as one row, and with turned = dZ·Z⁻¹, which the corrector needs again. */
+    private record Direction(Matrix dy, List<Matrix> dW, List<Matrix> dZ, List<Matrix> turned) {}
 
     private final StandardForm form;
     private final double[] targets;
@@ -136,7 +136,7 @@ final class InteriorPoint {
         dual = length(z, corrector.dZ, 0.88);
         w = plus(w, primal, corrector.dW);
         z = plus(z, dual, corrector.dZ);
-        Vectors.addScaled(y, dual, corrector.dy);
+        Vectors.addScaled(y, dual, corrector.dy.row(0));
         shortSteps = Math.min(primal, dual) < 0.1 ? shortSteps + 1 : 0;
         steps++;
         return true;
@@ -157,7 +157,7 @@ final class InteriorPoint {
             change.addScaled(-1, w.get(i));
             return change;
         });
-        return new Direction(dy, dW, dZ, turned);
+        return new Direction(Matrix.of(dy), dW, dZ, turned);
     }
 
     /** Near the optimum the matrix is singular to rounding, and a little more on its diagonal still gives a good step. */

@@ -47,7 +47,9 @@ class StructuredMatricesTest {
                 entries("centring projector", size -> (i, j) -> (i == j ? 1 : 0) - 1.0 / size),
                 entries("ones times identity", size -> (i, j) -> i % 3 == j % 3 ? 1 : 0),
                 entries("identity times ones", size -> (i, j) -> i / 7 == j / 7 ? 1 : 0),
-                entries("Kronecker product", size -> (i, j) -> (1.0 + i / 4) * (1 + j / 4) * (i % 4 == j % 4 ? 2 : -1)),
+                entries(
+                        "Kronecker product",
+                        size -> (i, j) -> (1.0 + (i >> 2)) * (1 + (j >> 2)) * (i % 4 == j % 4 ? 2 : -1)),
                 entries("Hadamard", size -> (i, j) -> Integer.bitCount(i & j) % 2 == 0 ? 1 : -1),
                 entries("graded", size -> (i, j) -> Math.pow(0.1, i + j)),
                 new Structure("projector", size -> Awkward.withSpectrum(size, i -> i % 2, new Draws(size))),

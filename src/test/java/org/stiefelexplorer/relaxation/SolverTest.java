@@ -216,6 +216,44 @@ class SolverTest {
     }
 
     @Test
+    void aStartNearbyReachesTheSameBoundSooner() {
+        Matrix factor = new Draws(1).gaussians(6, 80);
+        Relaxation known = Solver.solve(new Instance("", "", new FactoredObjective(factor, 8)));
+        Instance moved = new Instance(
+                "",
+                "",
+                new FactoredObjective(
+                        factor.plus(1e-3, new Draws(2).gaussians(6, 80)).scaled(5), 8));
+        Relaxation cold = Solver.solve(moved);
+        Relaxation warm = Solver.solveNear(moved, SolverSettings.DEFAULT, known);
+        Audit.check(warm);
+        assertThat(warm.upperBound()).isCloseTo(cold.upperBound(), withinPercentage(2e-4));
+        assertThat(warm.iterations()).isLessThan(cold.iterations());
+    }
+
+    @Test
+    void thePathEndsAtTheResultUnderBoundsThatOnlyFall() {
+        Instance instance = Fixtures.generated(Family.LOW_RANK, 6, 5, 1);
+        List<Solver.Step> path = Solver.path(instance, SolverSettings.DEFAULT);
+        assertThat(path).hasSizeGreaterThan(10);
+        assertThat(path.get(path.size() - 1).factors())
+                .isEqualTo(Solver.solve(instance).factors());
+        assertThat(path).isSortedAccordingTo(Comparator.comparingDouble(step -> -step.upperBound()));
+        assertThat(path).allMatch(step -> step.factors().columnGram(6).distanceFromIdentity() < 1e-9);
+    }
+
+    @Test
+    void aToleranceThatRoundingForbidsEndsAsStalledWithItsBounds() {
+        Relaxation relaxation = Solver.solve(
+                Fixtures.generated(Family.CYCLE, 151, 151, 1),
+                new SolverSettings(1e-12, Double.POSITIVE_INFINITY),
+                history -> {});
+        assertThat(relaxation.status()).isEqualTo(Status.STALLED);
+        assertThat(relaxation.upperBound()).isCloseTo(75.5 * (1 + Math.cos(Math.PI / 151)), withinPercentage(1e-7));
+        Audit.check(relaxation);
+    }
+
+    @Test
     void gradientsMatchFiniteDifferences() {
         for (Instance instance : List.of(
                 Fixtures.generated(Family.LOW_RANK, 5, 4, 1),
