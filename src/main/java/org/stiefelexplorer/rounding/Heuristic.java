@@ -69,7 +69,7 @@ public interface Heuristic {
         return isRandom() ? asked : 1;
     }
 
-    /** The decoded point of each sample, by its index from 0. It may be asked from several threads at once. */
+    /** The decoded point of each sample, by its index from 0, which holds a frame of the stated problem. It may be asked from several threads at once. */
     default IntFunction<double[]> points(Instance instance, Factors factors, long seed) {
         Sampler sampler = prepare(instance, factors);
         return index -> instance.stated().decode(sampler.draw(draws(seed, index)));

@@ -1,10 +1,12 @@
 package org.stiefelexplorer.rounding;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.linalg.Matrix;
@@ -23,19 +25,19 @@ public final class OutsideFrames implements Heuristic {
     /** How far an entry of QᵀQ may be from the identity's. It admits single precision, and five printed decimals. */
     public static final double TOLERANCE = 1e-4;
 
-    private static final double ROUNDING = 1e-13;
+    private static final double ROUNDING = 1e-11;
     private static final int MARKS = 512;
 
     private final String id;
-    private final Matrix points;
+    private final List<Matrix> frames;
     private final int look;
     private final boolean signs;
     private final double[] marks;
     private final double largestMove;
 
-    private OutsideFrames(String id, Matrix points, int look, boolean signs, double[] marks, double largestMove) {
+    private OutsideFrames(String id, List<Matrix> frames, int look, boolean signs, double[] marks, double largestMove) {
         this.id = SchemeNames.checked(id);
-        this.points = points;
+        this.frames = frames;
         this.look = look;
         this.signs = signs;
         this.marks = marks;
@@ -46,45 +48,55 @@ public final class OutsideFrames implements Heuristic {
      * Checks the frames. One that is orthonormal only to the tolerance is replaced by the nearest frame, so that no
      * value can pass the upper bound.
      *
-     * @param points vec(Q) for each frame Q, or the signs
+     * @param frames each n×m, or the signs as one column. With a linear term they may also have the size of the
+     *     embedding, as W's factors do, and are then decoded.
      */
-    public static OutsideFrames of(String name, Instance instance, List<double[]> points) {
-        Objective objective = instance.objective();
-        if (points.isEmpty()) {
+    public static OutsideFrames of(String name, Instance instance, List<Matrix> frames) {
+        if (frames.isEmpty()) {
             throw new InputException("The scheme \"" + name + "\" has no frames.");
         }
-        Limits.requireAtMost("the number of frames", points.size(), Limits.SAMPLES);
-        Matrix feasible = new Matrix(points.size(), objective.dimension());
+        Limits.requireAtMost("the number of frames", frames.size(), Limits.SAMPLES);
+        List<Matrix> feasible = new ArrayList<>();
         double largestMove = 0;
-        for (int k = 0; k < points.size(); k++) {
+        for (Matrix frame : frames) {
             Work.checkpoint();
-            double[] point = points.get(k);
-            double[] exact = exact(objective, point, "Of the scheme \"" + name + "\", frame " + (k + 1));
-            System.arraycopy(exact, 0, feasible.row(k), 0, exact.length);
-            largestMove =
-                    Math.max(largestMove, Vectors.maxAbs(Vectors.generate(exact.length, i -> exact[i] - point[i])));
+            String which = "In the scheme \"" + name + "\", frame " + (feasible.size() + 1);
+            requireFit(instance, frame, which);
+            Matrix exact = instance.isBinary() ? signs(frame, which) : orthonormal(frame, which);
+            largestMove = Math.max(largestMove, exact.plus(-1, frame).maxAbs());
+            boolean embedded =
+                    !instance.isBinary() && frame.columns() != instance.stated().m();
+            feasible.add(embedded ? instance.stated().frame(instance.stated().decode(exact.vec())) : exact);
         }
-        return new OutsideFrames(name, feasible, 0, instance.isBinary(), marks(objective), largestMove);
+        return new OutsideFrames(
+                name, List.copyOf(feasible), 0, instance.isBinary(), marks(instance.objective()), largestMove);
     }
 
-    private static double[] exact(Objective objective, double[] point, String which) {
-        if (point.length != objective.dimension()) {
-            throw new InputException(
-                    which + " has " + point.length + " entries, and the instance needs " + objective.dimension() + ".");
+    private static void requireFit(Instance instance, Matrix frame, String which) {
+        int rows = instance.isBinary() ? instance.m() : instance.stated().n();
+        int columns = instance.isBinary() ? 1 : instance.stated().m();
+        boolean working = !instance.isBinary() && frame.rows() == instance.n() && frame.columns() == instance.m();
+        if (!working && (frame.rows() != rows || frame.columns() != columns)) {
+            throw new InputException(which + " is " + frame.rows() + "×" + frame.columns() + ", and the instance needs "
+                    + (instance.isBinary() ? "a column of " + rows + " signs" : rows + "×" + columns) + ".");
         }
-        if (!Arrays.stream(point).allMatch(Double::isFinite)) {
+        if (!Arrays.stream(frame.flatten()).allMatch(Double::isFinite)) {
             throw new InputException(which + " has an entry that is not a finite number.");
         }
-        if (objective.isBinary()) {
-            for (int i = 0; i < point.length; i++) {
-                if (Math.abs(Math.abs(point[i]) - 1) > TOLERANCE) {
-                    throw new InputException(which + " is not made of signs: entry " + (i + 1) + " is " + point[i]
-                            + ", and each must be 1 or −1.");
-                }
+    }
+
+    private static Matrix signs(Matrix column, String which) {
+        for (int i = 0; i < column.rows(); i++) {
+            if (Math.abs(Math.abs(column.get(i, 0)) - 1) > TOLERANCE) {
+                throw new InputException(which + " is not made of signs: entry " + (i + 1) + " is " + column.get(i, 0)
+                        + ", and each must be 1 or −1.");
             }
-            return Vectors.signs(point);
         }
-        double error = Matrix.split(point, objective.m()).rowGram().distanceFromIdentity();
+        return Matrix.fromVec(Vectors.signs(column.vec()), 1);
+    }
+
+    private static Matrix orthonormal(Matrix frame, String which) {
+        double error = frame.columnGram().distanceFromIdentity();
         if (!(error <= TOLERANCE)) {
             throw new InputException(String.format(
                     Locale.ROOT,
@@ -93,30 +105,33 @@ public final class OutsideFrames implements Heuristic {
                     error,
                     TOLERANCE));
         }
-        return error <= ROUNDING ? point : Polar.ofVec(point, objective.m());
+        return error <= ROUNDING ? frame.copy() : Polar.ofColumns(frame);
     }
 
     /** The sizes and some entries of A, by which the instance is known again when it is generated or read anew. */
     private static double[] marks(Objective objective) {
         int side = objective.dimension();
         int count = Math.min(side, MARKS);
-        return Vectors.generate(2 + 2 * count, k -> {
-            int i = (int) ((long) (k / 2 - 1) * side / count);
-            return k < 2 ? (k == 0 ? objective.n() : objective.m()) : objective.entry(i, (i + k % 2) % side);
-        });
+        DoubleStream entries = IntStream.range(0, count)
+                .map(k -> (int) ((long) k * side / count))
+                .mapToObj(i -> DoubleStream.of(
+                        objective.entry(i, i), objective.entry(i, (i + 1) % side), objective.entry(i, side - 1)))
+                .flatMapToDouble(three -> three);
+        return DoubleStream.concat(DoubleStream.of(objective.n(), objective.m()), entries)
+                .toArray();
     }
 
     public OutsideFrames named(String name, int newLook) {
-        return new OutsideFrames(name, points, newLook, signs, marks, largestMove);
+        return new OutsideFrames(name, frames, newLook, signs, marks, largestMove);
     }
 
     public int count() {
-        return points.rows();
+        return frames.size();
     }
 
-    /** vec(Q), or the signs, of each frame. */
-    public List<double[]> frames() {
-        return IntStream.range(0, count()).mapToObj(k -> points.row(k).clone()).toList();
+    /** Each is n×m, or one column of signs. */
+    public List<Matrix> frames() {
+        return frames.stream().map(Matrix::copy).toList();
     }
 
     /** The most that an entry was changed to make its frame exactly orthonormal. */
@@ -184,7 +199,7 @@ public final class OutsideFrames implements Heuristic {
                 throw new InputException("The scheme \"" + id + "\" has no frame " + (index + 1)
                         + ": its last is frame " + count() + ".");
             }
-            return points.row(index).clone();
+            return instance.stated().point(frames.get(index));
         };
     }
 
@@ -201,7 +216,7 @@ public final class OutsideFrames implements Heuristic {
                 && id.equals(that.id)
                 && look == that.look
                 && Arrays.equals(marks, that.marks)
-                && points.equals(that.points);
+                && frames.equals(that.frames);
     }
 
     @Override

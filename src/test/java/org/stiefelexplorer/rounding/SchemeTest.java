@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +31,18 @@ import org.stiefelexplorer.relaxation.Solver;
 import org.stiefelexplorer.relaxation.SolverSettings;
 
 class SchemeTest {
-    private static final List<Scheme> ALL = List.of(Scheme.values());
+    /** The contracts hold for the built-in schemes, and for recipes that between them make every choice. */
+    private static final List<Heuristic> ALL = Stream.<Heuristic>concat(
+                    Stream.of(Scheme.values()),
+                    Stream.of(
+                                    "climbing: steps=2",
+                                    "flat: start=signs power=0 project=gram-schmidt",
+                                    "steep: power=50 keep=2 steps=1",
+                                    "blind: start=uniform project=gram-schmidt steps=1")
+                            .map(BuiltScheme::parse))
+            .toList();
+
+    private static final List<String> WITHOUT_GUARANTEE = List.of("leading-eigenvector", "flat", "steep", "blind");
 
     private static Samples samples(Instance instance, Scheme scheme, int count) {
         return Experiment.run(instance, new RunSettings(List.of(scheme), count, 1))
@@ -42,12 +54,14 @@ class SchemeTest {
     @EnumSource(Family.class)
     void everyMeanReachesItsGuarantee(Family family) {
         for (int m : new int[] {2, 5}) {
-            Run run = Experiment.run(Fixtures.generated(family, 5, m, 3), new RunSettings(ALL, 300, 1));
-            assertThat(run.results()).hasSize(family.isGraph() ? 5 : 8);
+            Run run = Experiment.run(Fixtures.generated(family, 5, m, 3), RunSettings.of(ALL, 300, 1));
+            assertThat(run.results()).hasSize(family.isGraph() ? 9 : 12);
             for (Samples samples : run.results()) {
-                assertThat(samples.guarantee().isPresent()).isEqualTo(samples.scheme() != Scheme.LEADING_EIGENVECTOR);
+                assertThat(samples.guarantee().isPresent())
+                        .isEqualTo(
+                                !WITHOUT_GUARANTEE.contains(samples.heuristic().id()));
                 assertThat(samples.meanRatio())
-                        .as(samples.scheme().id())
+                        .as(samples.heuristic().id())
                         .isGreaterThanOrEqualTo(samples.guarantee().orElse(0) - 4 * samples.standardError() - 1e-6);
             }
         }
@@ -66,7 +80,7 @@ class SchemeTest {
                             .factors(),
                     new DenseFactors(Matrix.of(Vectors.unit(dimension, 0))),
                     new DenseFactors(Matrix.of(Vectors.generate(dimension, i -> column[i % column.length]))))) {
-                for (Scheme scheme :
+                for (Heuristic scheme :
                         ALL.stream().filter(each -> each.supports(instance)).toList()) {
                     double[] point = scheme.prepare(instance, factors).draw(new Draws(seed));
                     double error = instance.isBinary()
