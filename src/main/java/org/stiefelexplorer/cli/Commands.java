@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
             SolveCommand.class,
             GenerateCommand.class,
             SweepCommand.class,
+            ShadowCommand.class,
             TightCommand.class,
             GuaranteesCommand.class,
             ConvertCommand.class
@@ -36,7 +37,8 @@ public final class Commands {
     /** The exit code for bad usage or input. */
     public static final int BAD_INPUT = 2;
 
-    private static final Set<String> NAMES = Set.of("solve", "generate", "sweep", "tight", "guarantees", "convert");
+    private static final Set<String> NAMES =
+            Set.of("solve", "generate", "sweep", "shadow", "tight", "guarantees", "convert");
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override

@@ -2,13 +2,13 @@ package org.stiefelexplorer.experiment.internal.shadow;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.experiment.Experiment;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.linalg.Work;
-import org.stiefelexplorer.rounding.Sampler;
 import org.stiefelexplorer.rounding.Scheme;
 
 /**
@@ -24,21 +24,18 @@ public record Aim(Run run, Support support, List<Place> samples) {
     private static final double LEAST_GAIN = 1e-11;
 
     /** Solves and rounds the objective that is turned to this angle. */
-    public static Aim at(Plane plane, double degrees, long seed) {
-        return of(
-                plane, degrees, Experiment.run(plane.toward(degrees), new RunSettings(List.of(SCHEME), SAMPLES, seed)));
+    public static Aim at(Plane plane, double degrees) {
+        return of(plane, degrees, Experiment.run(plane.toward(degrees), new RunSettings(List.of(SCHEME), SAMPLES, 1)));
     }
 
     /** From a run of the objective that is turned to this angle. */
     public static Aim of(Plane plane, double degrees, Run run) {
         Work.checkpoint();
         Samples drawn = run.samples(SCHEME).orElseThrow();
-        Sampler sampler = SCHEME.prepare(run.instance(), run.factors());
+        IntFunction<double[]> points =
+                SCHEME.points(run.instance(), run.factors(), run.settings().seed());
         Place[] samples = new Place[Math.min(drawn.count(), 4 * SAMPLES)];
-        Work.forEach(
-                samples.length,
-                index -> samples[index] =
-                        plane.place(sampler.draw(SCHEME.draws(run.settings().seed(), index))));
+        Work.forEach(samples.length, index -> samples[index] = plane.place(points.apply(index)));
         Support support = new Support(
                 degrees,
                 run.relaxation().upperBound() + plane.constant(degrees),

@@ -23,6 +23,10 @@ public record Place(double x, double y) {
         return x * other.x + y * other.y;
     }
 
+    public double distance(Place other) {
+        return Math.hypot(other.x - x, other.y - y);
+    }
+
     public Place plus(double weight, Place other) {
         return new Place(x + weight * other.x, y + weight * other.y);
     }

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.stiefelexplorer.experiment.Run;
+import org.stiefelexplorer.linalg.Draws;
+import org.stiefelexplorer.linalg.Polar;
+import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.linalg.Work;
-import org.stiefelexplorer.rounding.Sampler;
-import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.problem.Instance;
+import org.stiefelexplorer.problem.StatedProblem;
 
 /**
  * All of an instance's picture that does not depend on the direction in which one looks.
@@ -23,13 +26,22 @@ public record Survey(Shadow shadow, Polygon box, List<Place> blind, Aim upright,
     public static Survey take(Run run, Plane unstretched, int directions, Consumer<Survey> listener) {
         Shadow outline = Tracer.outline(unstretched);
         Plane plane = outline.plane();
-        Sampler uniform = Scheme.UNIFORM.prepare(run.instance(), run.factors());
+
         Place[] blind = new Place[BLIND];
-        Work.forEach(BLIND, index -> blind[index] = plane.place(uniform.draw(Scheme.UNIFORM.draws(1, index))));
+        Work.forEach(BLIND, index -> blind[index] = plane.place(randomPoint(run.instance(), index)));
         Survey first =
                 new Survey(outline, outline.outer(), Arrays.asList(blind), Aim.of(plane, Plane.UP, run), directions);
         listener.accept(first);
         return first.with(Tracer.refine(outline, directions, finer -> listener.accept(first.with(finer))));
+    }
+
+    /** Drawn at the user's size, since decoding a larger frame would already climb. */
+    private static double[] randomPoint(Instance instance, int index) {
+        StatedProblem stated = instance.stated();
+        Draws draws = new Draws(index);
+        return instance.isBinary()
+                ? Vectors.signs(draws.gaussians(stated.m()))
+                : stated.point(Polar.ofColumns(draws.gaussians(stated.n(), stated.m())));
     }
 
     private Survey with(Shadow finer) {

@@ -92,8 +92,8 @@ public final class Tracer {
                     double middle = from.degrees() + angle / 2;
                     // The two lines meet at most this far from the chord between their points.
                     double chord = Math.max(
-                            distance(from.edge(), to.edge()),
-                            distance(from.frame().place(), to.frame().place()) / 4);
+                            from.edge().distance(to.edge()),
+                            from.frame().place().distance(to.frame().place()) / 4);
                     double size = chord / 2 * Math.tan(Math.toRadians(angle / 2));
                     return new Gap(middle, angle, Place.apart(middle, Plane.UP) < 30 ? TOP_WEIGHT * size : size);
                 })
@@ -104,10 +104,6 @@ public final class Tracer {
                 .limit(wanted)
                 .map(Gap::middle)
                 .toList();
-    }
-
-    private static double distance(Place from, Place to) {
-        return Math.hypot(to.x() - from.x(), to.y() - from.y());
     }
 
     private static List<Support> solve(Plane plane, List<Double> angles) {
