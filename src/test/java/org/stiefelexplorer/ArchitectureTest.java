@@ -94,7 +94,7 @@ class ArchitectureTest {
                 .notDependOnEachOther()
                 .ignoreDependency(
                         JavaClass.Predicates.resideInAPackage("..ui.."),
-                        JavaClass.Predicates.resideInAPackage("..ui.kit"))
+                        JavaClass.Predicates.resideInAPackage("..ui.kit.."))
                 .check(SOURCE);
         noClasses()
                 .that()

@@ -44,6 +44,8 @@ import org.stiefelexplorer.ui.kit.FilePicker;
 import org.stiefelexplorer.ui.kit.PlotView;
 import org.stiefelexplorer.ui.kit.Preferences;
 import org.stiefelexplorer.ui.kit.Prose;
+import org.stiefelexplorer.ui.kit.Screen;
+import org.stiefelexplorer.ui.kit.ScreenModel;
 import org.stiefelexplorer.ui.kit.TextTable;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -51,15 +53,15 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** A real window, worked by TestFX's robot as a user would work it. Each action waits for the work that it starts. */
 public final class Driver implements AutoCloseable {
-    final FxRobot robot = new FxRobot();
-    final Desk desk;
+    public final FxRobot robot = new FxRobot();
+    public final Desk desk;
     final MainWindow window;
 
     /** What the next file dialogs answer. When there is nothing, they are cancelled. */
-    final Deque<Path> picks = new ConcurrentLinkedDeque<>();
+    public final Deque<Path> picks = new ConcurrentLinkedDeque<>();
 
     /** Exceptions that reached the JavaFX thread's handler, and faults that the window reported as its own. */
-    final List<String> faults = new CopyOnWriteArrayList<>();
+    public final List<String> faults = new CopyOnWriteArrayList<>();
 
     public Driver(Path preferences, double width, double height) {
         try {
@@ -108,18 +110,18 @@ public final class Driver implements AutoCloseable {
         settle();
     }
 
-    static <T> T get(Callable<T> work) {
+    public static <T> T get(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
         Platform.runLater(task);
         return WaitForAsyncUtils.waitFor(task);
     }
 
-    static void run(Runnable work) {
+    public static void run(Runnable work) {
         get(Executors.callable(work));
     }
 
     /** Waits, for as long as a slow machine could need, until something holds on the JavaFX thread. */
-    void until(Callable<Boolean> condition) {
+    public void until(Callable<Boolean> condition) {
         for (int waits = 0; !get(condition); waits++) {
             if (waits > 24_000) {
                 throw new AssertionError("The window never reached the state that was waited for.");
@@ -128,13 +130,13 @@ public final class Driver implements AutoCloseable {
         }
     }
 
-    boolean isIdle() {
+    public boolean isIdle() {
         return desk.jobs().isEmpty()
                 && window.workspace().screens().stream()
                         .noneMatch(screen -> screen.model().busy().get());
     }
 
-    void settle() {
+    public void settle() {
         do {
             until(this::isIdle);
             WaitForAsyncUtils.waitForFxEvents(2);
@@ -146,7 +148,7 @@ public final class Driver implements AutoCloseable {
     }
 
     /** The roots of the open windows, the newest first. */
-    List<Parent> roots() {
+    public List<Parent> roots() {
         List<Parent> roots = new ArrayList<>(Window.getWindows().stream()
                 .filter(each -> each.getScene() != null)
                 .map(each -> each.getScene().getRoot())
@@ -155,7 +157,7 @@ public final class Driver implements AutoCloseable {
         return roots;
     }
 
-    static Stream<Node> visible(Node node) {
+    public static Stream<Node> visible(Node node) {
         return !node.isVisible()
                 ? Stream.empty()
                 : Stream.concat(
@@ -166,38 +168,38 @@ public final class Driver implements AutoCloseable {
     }
 
     /** For the JavaFX thread. */
-    Optional<Node> find(String id) {
+    public Optional<Node> find(String id) {
         return roots().stream()
                 .flatMap(Driver::visible)
                 .filter(node -> id.equals(node.getId()))
                 .findFirst();
     }
 
-    boolean shows(String id) {
+    public boolean shows(String id) {
         return get(() -> find(id).isPresent());
     }
 
-    <T> T node(String id, Class<T> type) {
+    public <T> T node(String id, Class<T> type) {
         return type.cast(get(() -> find(id)).orElseThrow(() -> new AssertionError("Nothing on show has the id " + id)));
     }
 
     /** Clicks without waiting for the work that this starts. */
-    void press(String id) {
+    public void press(String id) {
         robot.clickOn(node(id, Node.class));
     }
 
-    void click(String id) {
+    public void click(String id) {
         press(id);
         settle();
     }
 
-    void keys(KeyCode... keys) {
+    public void keys(KeyCode... keys) {
         robot.type(keys);
         settle();
     }
 
     /** Replaces a field's text and presses Enter, without waiting. */
-    void enter(String id, Object text) {
+    public void enter(String id, Object text) {
         TextField field = node(id, TextField.class);
         run(() -> {
             field.requestFocus();
@@ -206,12 +208,12 @@ public final class Driver implements AutoCloseable {
         });
     }
 
-    void type(String id, Object text) {
+    public void type(String id, Object text) {
         enter(id, text);
         settle();
     }
 
-    void choose(String id, String start) {
+    public void choose(String id, String start) {
         ComboBox<?> box = node(id, ComboBox.class);
         run(() -> select(box, start));
         settle();
@@ -225,13 +227,13 @@ public final class Driver implements AutoCloseable {
     }
 
     /** For the JavaFX thread. */
-    Stream<MenuItem> menuItems() {
+    public Stream<MenuItem> menuItems() {
         return ((MenuBar) ((BorderPane) desk.stage().getScene().getRoot()).getTop())
                 .getMenus().stream().flatMap(menu -> menu.getItems().stream());
     }
 
     /** Chooses a menu item, whose file dialogs, if it has any, give these answers. */
-    void menu(String id, Path... answers) {
+    public void menu(String id, Path... answers) {
         picks.addAll(List.of(answers));
         run(() -> menuItems()
                 .filter(item -> ("menu-" + id).equals(item.getId()))
@@ -241,40 +243,40 @@ public final class Driver implements AutoCloseable {
         settle();
     }
 
-    String text(String id) {
+    public String text(String id) {
         Node node = node(id, Node.class);
         return get(() -> node instanceof Prose prose
                 ? prose.getText()
                 : node instanceof TextInputControl input ? input.getText() : ((Labeled) node).getText());
     }
 
-    List<List<String>> table(String id) {
+    public List<List<String>> table(String id) {
         return get(node(id, TextTable.class)::rows);
     }
 
-    PlotView plot(String card) {
+    public PlotView plot(String card) {
         return node(card + "-plot", PlotView.class);
     }
 
-    Figure figure(String card) {
+    public Figure figure(String card) {
         return get(plot(card)::figure).orElseThrow(() -> new AssertionError("The plot " + card + " is empty."));
     }
 
     /** One column of the numbers behind a plot. */
-    double[] column(String card, String name) {
+    public double[] column(String card, String name) {
         Table table = figure(card).table();
         return Vectors.generate(
                 table.size(),
                 row -> ((Number) table.row().apply(row).get(table.columns().indexOf(name))).doubleValue());
     }
 
-    List<Hit> hits(String card) {
+    public List<Hit> hits(String card) {
         PlotView plot = plot(card);
         return get(() -> List.copyOf(plot.frame().orElseThrow().hits()));
     }
 
     /** Clicks the first thing in a plot whose key passes the test. */
-    void clickIn(String card, Predicate<Object> key) {
+    public void clickIn(String card, Predicate<Object> key) {
         Box box = hits(card).stream()
                 .filter(hit -> hit.key() != null && key.test(hit.key()))
                 .findFirst()
@@ -286,20 +288,20 @@ public final class Driver implements AutoCloseable {
     }
 
     /** The place on the screen of a point in a plot's own coordinates. */
-    Point2D at(String card, double x, double y) {
+    public Point2D at(String card, double x, double y) {
         PlotView plot = plot(card);
         return get(() -> plot.frame()
                 .map(frame -> plot.localToScreen(frame.px(x), frame.py(y)))
                 .orElseThrow());
     }
 
-    void drag(Point2D from, Point2D to) {
+    public void drag(Point2D from, Point2D to) {
         robot.moveTo(from).press(MouseButton.PRIMARY).moveTo(to).release(MouseButton.PRIMARY);
         settle();
     }
 
     /** Presentation mode without its full screen, which would be the test's screen and not the projector's. */
-    void present(boolean on) {
+    public void present(boolean on) {
         run(() -> {
             desk.appearance().presenting().set(on);
             desk.stage().setFullScreen(false);
@@ -307,12 +309,32 @@ public final class Driver implements AutoCloseable {
         settle();
     }
 
-    Run exploreRun() {
+    /** The model of the one screen that has this kind. */
+    public <T extends ScreenModel> T model(Class<T> kind) {
+        return window.workspace().screens().stream()
+                .map(Screen::model)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The id of the screen on show. */
+    public String screen() {
+        return get(() -> window.workspace().current().get().id());
+    }
+
+    /** What closing the window would ask about. */
+    public List<?> unsaved() {
+        return get(window.workspace()::unsaved);
+    }
+
+    public Run exploreRun() {
         return get(window.workspace().explore::currentRun).orElseThrow();
     }
 
     /** The command for the screen on show, run as the command line would run it. */
-    Terminal runCommand() {
+    public Terminal runCommand() {
         List<String> words =
                 get(() -> window.workspace().current().get().model().command());
         return Terminal.run(Stream.concat(words.stream(), Stream.of("--json")).toArray(String[]::new));

@@ -19,11 +19,11 @@ import org.stiefelexplorer.ui.kit.PlotView;
 import org.stiefelexplorer.ui.kit.Prose;
 
 /** Finds what a user could not read or a screen reader could not name. */
-final class Inspector {
+public final class Inspector {
     private Inspector() {}
 
     /** The faults of the windows on show. */
-    static List<String> faults(Driver app) {
+    public static List<String> faults(Driver app) {
         return Driver.get(() -> app.roots().stream()
                 .limit(1)
                 .flatMap(Driver::visible)

@@ -8,19 +8,19 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a window of its own at a projector's size, and fails it on any fault in the JavaFX thread. */
-abstract class WindowTest {
+public abstract class WindowTest {
     @TempDir
-    Path folder;
+    protected Path folder;
 
-    Driver app;
+    protected Driver app;
 
     @BeforeEach
-    void openWindow() {
+    protected void openWindow() {
         app = new Driver(folder.resolve("preferences"), 1280, 720);
     }
 
     @AfterEach
-    void closeWindow() {
+    protected void closeWindow() {
         app.close();
         assertThat(app.faults).isEmpty();
     }

@@ -1,4 +1,4 @@
-package org.stiefelexplorer.ui;
+package org.stiefelexplorer.ui.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -26,8 +26,8 @@ import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.relaxation.Solver;
 import org.stiefelexplorer.relaxation.Status;
 import org.stiefelexplorer.rounding.Scheme;
-import org.stiefelexplorer.ui.explore.ExploreModel;
-import org.stiefelexplorer.ui.explore.HeadStart;
+import org.stiefelexplorer.ui.Driver;
+import org.stiefelexplorer.ui.WindowTest;
 import org.stiefelexplorer.ui.kit.PlotView;
 import org.stiefelexplorer.ui.kit.Prose;
 import org.stiefelexplorer.ui.kit.TextTable;
@@ -111,9 +111,7 @@ class ExploreScreenTest extends WindowTest {
         app.until(() -> !app.desk.jobs().isEmpty());
         List<Integer> seen = new CopyOnWriteArrayList<>();
         app.enter("m", 4);
-        Driver.run(() -> app.window
-                .workspace()
-                .explore
+        Driver.run(() -> app.model(ExploreModel.class)
                 .relaxation()
                 .subscribe(shown -> shown.ifPresent(
                         relaxation -> seen.add(relaxation.instance().m()))));
