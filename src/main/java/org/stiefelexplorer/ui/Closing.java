@@ -2,20 +2,18 @@ package org.stiefelexplorer.ui;
 
 import java.util.List;
 import javafx.scene.control.ButtonBar;
-import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Modal;
+import org.stiefelexplorer.ui.kit.internal.saving.Document;
 
-/** Closes the window, once every file is written and every edited instance is saved or given up. */
+/** Closes the window, once every file is written and all unsaved work is saved or given up. */
 final class Closing {
     private final Desk desk;
-    private final Workspace workspace;
     private final Saving saving;
 
-    Closing(Desk desk, Workspace workspace, Saving saving) {
+    Closing(Desk desk, Saving saving) {
         this.desk = desk;
-        this.workspace = workspace;
         this.saving = saving;
     }
 
@@ -24,7 +22,7 @@ final class Closing {
     }
 
     private void askAndClose() {
-        List<Instance> unsaved = workspace.unsaved();
+        List<Document> unsaved = saving.unsaved();
         if (unsaved.isEmpty()) {
             desk.stage().close();
             return;
@@ -32,12 +30,12 @@ final class Closing {
         Modal question = new Modal(
                         desk,
                         "unsaved",
-                        "Save your edits?",
+                        "Save your work?",
                         Controls.note(
                                 unsaved.size() == 1
                                         ? "\"" + unsaved.get(0).name() + "\" is not saved, and will be lost."
                                         : unsaved.size()
-                                                + " edited instances are not saved, and will be lost. Save… takes them in turn, starting with \""
+                                                + " pieces of work are not saved, and will be lost. Save… takes them in turn, starting with \""
                                                 + unsaved.get(0).name() + "\"."))
                 .dismissedBy("Cancel");
         question.button("discard", "Close without saving", ButtonBar.ButtonData.NO, desk.stage()::close);

@@ -13,6 +13,7 @@ import org.stiefelexplorer.files.Assets;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Screen;
+import org.stiefelexplorer.ui.kit.internal.undo.Gestures;
 import org.stiefelexplorer.ui.lessons.LessonPanel;
 import org.stiefelexplorer.ui.lessons.LessonPlayer;
 
@@ -23,6 +24,7 @@ final class MainWindow {
     private final Workspace workspace;
     private final LessonPlayer lessons;
     private final Opening opening;
+    private final Saving saving;
     private final BorderPane root = new BorderPane();
     private final BorderPane centre = new BorderPane();
     private @Nullable LessonPanel lessonPanel;
@@ -33,8 +35,8 @@ final class MainWindow {
                 desk, () -> files().ask(), () -> files().gallery(), () -> desk.attempt(() -> files().edit()));
         lessons = new LessonPlayer(desk, workspace.screens(), workspace.current()::set);
         opening = new Opening(desk, workspace, lessons);
-        Saving saving = new Saving(desk, workspace);
-        Closing closing = new Closing(desk, workspace, saving);
+        saving = new Saving(desk, workspace);
+        Closing closing = new Closing(desk, saving);
         MenuBar menus = new Menus(desk, workspace, opening, saving, closing, lessons).bar();
 
         centre.setTop(new NoticeBar(desk));
@@ -63,6 +65,10 @@ final class MainWindow {
             event.consume();
             closing.close();
         });
+    }
+
+    Saving saving() {
+        return saving;
     }
 
     Opening files() {
@@ -110,6 +116,7 @@ final class MainWindow {
         Stage stage = desk.stage();
 
         Scene scene = new Scene(root);
+        Gestures.watch(scene, desk.history());
         new Keys(desk, workspace, lessons, opening).install(scene);
         desk.firstFrame().await(scene);
         stage.setScene(scene);

@@ -1,7 +1,6 @@
 package org.stiefelexplorer.ui;
 
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -31,7 +30,7 @@ final class Menus {
                 item("gallery", "_Gallery…", "Shortcut+G", opening::gallery),
                 item("open-lesson", "Open a _lesson…", "", opening::askForLesson),
                 new SeparatorMenuItem(),
-                item("save", "_Save the experiment…", "Shortcut+S", saving::saveExperiment),
+                item("save", "_Save what is on screen…", "Shortcut+S", saving::saveExperiment),
                 item("export-instance", "Export the _instance…", "", saving::exportInstance),
                 item("export-best", "Export the _best Q…", "", saving::exportBest),
                 item("export-factors", "Export the _factors of W*…", "", saving::exportFactors),
@@ -46,12 +45,10 @@ final class Menus {
             recent.setDisable(recent.getItems().isEmpty());
         });
 
-        MenuItem undo = item("undo", "_Undo the graph edit", "Shortcut+Z", workspace.maxCut::undo);
-        MenuItem redo = item("redo", "_Redo the graph edit", "Shortcut+Shift+Z", workspace.maxCut::redo);
-        workspace
-                .current()
-                .subscribe(screen ->
-                        Stream.of(undo, redo).forEach(item -> item.setDisable(!workspace.isShowing(workspace.maxCut))));
+        MenuItem undo = item("undo", "_Undo", "Shortcut+Z", desk.history()::undo);
+        MenuItem redo = item("redo", "_Redo", "Shortcut+Shift+Z", desk.history()::redo);
+        desk.history().canUndo().subscribe(can -> undo.setDisable(!can));
+        desk.history().canRedo().subscribe(can -> redo.setDisable(!can));
         Menu edit = new Menu(
                 "_Edit",
                 null,
@@ -59,7 +56,7 @@ final class Menus {
                 redo,
                 new SeparatorMenuItem(),
                 item("paste", "_Paste cells as an instance", "Shortcut+Shift+V", opening::paste),
-                item("edit", "_Edit Explore's instance…", "", opening::edit),
+                item("edit", "_Edit the instance…", "", opening::edit),
                 item("copy-command", "_Copy as command", "Shortcut+Shift+C", saving::copyCommand));
 
         Menu run = new Menu(

@@ -3,9 +3,11 @@ package org.stiefelexplorer.ui;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Separator;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -16,7 +18,7 @@ import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Screen;
 import org.stiefelexplorer.ui.lessons.LessonPlayer;
 
-/** The buttons down the left edge: one for each screen, the lessons, the theme and presentation mode. */
+/** The buttons down the left edge: one for each screen, the lessons, undo and redo, the theme and presentation mode. */
 final class NavigationRail extends VBox {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
@@ -57,7 +59,15 @@ final class NavigationRail extends VBox {
                 Feather.MONITOR,
                 "Presentation mode (F11)",
                 () -> appearance.presenting().set(!appearance.presenting().get()));
-        getChildren().addAll(new Separator(), lessonsButton, Controls.growingDown(new Region()), theme, present);
+        Button undo = Controls.iconButton("undo", Feather.CORNER_UP_LEFT, "Undo", desk.history()::undo);
+        Button redo = Controls.iconButton("redo", Feather.CORNER_UP_RIGHT, "Redo", desk.history()::redo);
+        desk.history().canUndo().subscribe(can -> undo.setDisable(!can));
+        desk.history().canRedo().subscribe(can -> redo.setDisable(!can));
+        GridPane tools = new GridPane();
+        tools.setAlignment(Pos.CENTER);
+        tools.addRow(0, undo, redo);
+        tools.addRow(1, theme, present);
+        getChildren().addAll(new Separator(), lessonsButton, Controls.growingDown(new Region()), tools);
 
         // Large type needs the room more than the names, which the tooltips still give.
         appearance

@@ -17,6 +17,7 @@ import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Lane;
 import org.stiefelexplorer.ui.kit.Loaded;
+import org.stiefelexplorer.ui.kit.internal.instance.InstanceModel;
 import org.stiefelexplorer.ui.lessons.LessonPlayer;
 
 /** Brings files, pasted text, samples and edits into the window. What is on screen stays until the new instance has been read. */
@@ -112,17 +113,18 @@ final class Opening {
                         desk,
                         samples,
                         sample ->
-                                lane.compute("Reading " + sample.file(), () -> Loaded.of(sample), workspace::explore)));
+                                lane.compute("Reading " + sample.file(), () -> Loaded.of(sample), workspace::choose)));
     }
 
-    /** Edits Explore's instance: a graph on the Max-Cut screen, and a small matrix in a table. */
+    /** Edits the instance on show: a graph on the Max-Cut screen, and a small matrix in a table. */
     void edit() {
-        Instance instance = workspace
-                .explore
-                .instance()
+        Loaded loaded = onScreen()
+                .map(InstanceModel::source)
+                .orElseGet(workspace.explore::source)
                 .orElseThrow(() -> new InputException("There is no instance to edit yet. Run first."));
+        Instance instance = loaded.instance();
         if (instance.graph().isPresent()) {
-            workspace.maxCut.open(workspace.explore.source().orElseThrow(), Optional.empty(), Optional.empty());
+            workspace.maxCut.open(loaded, Optional.empty(), Optional.empty());
             workspace.show(workspace.maxCut);
         } else if (instance.objective().dimension() <= MatrixEditor.LARGEST_SIDE) {
             editMatrix(instance);
@@ -131,7 +133,7 @@ final class Opening {
                     "Edit a small example",
                     () -> lane.compute(
                             "Reading the example", () -> Loaded.of(Sample.byFile("rank-two.csv")), example -> {
-                                workspace.explore(example);
+                                workspace.choose(example);
                                 editMatrix(example.instance());
                             }));
             desk.inform(
@@ -143,10 +145,18 @@ final class Opening {
         }
     }
 
+    /** The model on show, if it has an instance that need not be Explore's. */
+    private Optional<InstanceModel> onScreen() {
+        return workspace.current().get().model() instanceof InstanceModel model ? Optional.of(model) : Optional.empty();
+    }
+
     private void editMatrix(Instance instance) {
-        new MatrixEditor(desk, instance, edited -> {
-            workspace.explore.openEdited(edited);
-            workspace.show(workspace.explore);
-        });
+        new MatrixEditor(
+                desk,
+                instance,
+                edited -> onScreen().ifPresentOrElse(model -> model.edit(edited), () -> {
+                    workspace.explore.openEdited(edited);
+                    workspace.show(workspace.explore);
+                }));
     }
 }

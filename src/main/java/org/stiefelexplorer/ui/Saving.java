@@ -4,18 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.stiefelexplorer.cli.CommandText;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
-import org.stiefelexplorer.experiment.Sweep;
 import org.stiefelexplorer.files.Exporter;
-import org.stiefelexplorer.files.ResultFolder;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.problem.FactoredObjective;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.ui.kit.Desk;
+import org.stiefelexplorer.ui.kit.Screen;
+import org.stiefelexplorer.ui.kit.internal.saving.Document;
+import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
 
 /** Saves and exports what is on screen. */
 final class Saving {
@@ -28,44 +31,56 @@ final class Saving {
     }
 
     private Run run() {
-        return workspace.run().orElseThrow(() -> new InputException("There is no result to save yet. Run first."));
+        return workspace.onShow().currentRun().orElseThrow(() -> missing("run"));
     }
 
     private Instance instance() {
-        return workspace
-                .instance()
-                .orElseThrow(() -> new InputException("There is no instance to save yet. Run first."));
+        return workspace.onShow().instance().orElseThrow(() -> missing("instance"));
     }
 
-    /** Saves the run, or the instance alone while there is none. */
+    private InputException missing(String what) {
+        Screen screen = workspace.current().get();
+        return new InputException(screen.title() + " shows no " + what + " to save"
+                + (screen.model().busy().get() ? " yet." : ".")
+                + " Each plot has an export button of its own.");
+    }
+
+    /** Saves what is on screen: the screen's own document, or its run, or its instance while there is no run. */
     void saveExperiment() {
-        save(instance(), () -> {});
+        save(workspace.onShow().document().orElseGet(() -> document(instance())), () -> {});
     }
 
-    /** Saves an instance, with its run if a screen shows one. */
-    void save(Instance instance, Runnable afterwards) {
-        Optional<Run> onMaxCut = workspace
-                .maxCut
-                .currentRun()
-                .filter(run -> run.instance().equals(instance)
-                        && (workspace.isShowing(workspace.maxCut)
-                                || !workspace.instance().equals(Optional.of(instance))));
-        Optional<Run> run = onMaxCut.or(() ->
-                workspace.explore.currentRun().filter(shown -> shown.instance().equals(instance)));
-        Optional<Matrix> places = onMaxCut.flatMap(any -> workspace.maxCut.places());
-        desk.writing()
-                .save(
-                        "Save " + instance.name(),
-                        "experiment",
-                        List.of("json"),
-                        file -> run.ifPresentOrElse(
-                                whole -> Exporter.experiment(whole, places, file),
-                                () -> Exporter.instance(instance, file, false)),
-                        file -> {
-                            workspace.saved(instance, file);
-                            desk.preferences().addRecentFile(file);
-                            afterwards.run();
-                        });
+    /** What would be lost if the window closed. */
+    List<Document> unsaved() {
+        return Stream.concat(
+                        workspace.unsavedInstances().stream().map(this::document),
+                        workspace.everyShow().flatMap(shown -> shown.unsavedDocuments().stream()))
+                .toList();
+    }
+
+    /** An instance, with its run if a screen shows one. */
+    private Document document(Instance instance) {
+        Optional<OnShow> screen = workspace
+                .everyShow()
+                .filter(shown -> shown.currentRun().map(Run::instance).equals(Optional.of(instance)))
+                .findFirst();
+        Optional<Run> run = screen.flatMap(OnShow::currentRun);
+        Optional<Matrix> places = screen.flatMap(OnShow::places);
+        return new Document(
+                instance.name(),
+                "experiment",
+                file -> run.ifPresentOrElse(
+                        whole -> Exporter.experiment(whole, places, file),
+                        () -> Exporter.instance(instance, file, false)),
+                file -> workspace.saved(instance, file));
+    }
+
+    void save(Document document, Runnable afterwards) {
+        desk.writing().save("Save " + document.name(), document.fileName(), List.of("json"), document.write(), file -> {
+            document.saved().accept(file);
+            desk.preferences().addRecentFile(file);
+            afterwards.run();
+        });
     }
 
     void exportInstance() {
@@ -112,8 +127,7 @@ final class Saving {
 
     /** Writes into a new folder inside the chosen one, so that nothing of the user's is replaced. */
     void exportAll() {
-        Optional<Sweep> sweep = workspace.compare.currentSweep().filter(any -> workspace.isShowing(workspace.compare));
-        Optional<Run> run = sweep.isPresent() ? Optional.empty() : Optional.of(run());
+        Consumer<Path> write = workspace.onShow().resultsWriter().orElseThrow(() -> missing("results"));
         desk.picker()
                 .folder("Choose where to put the results")
                 .ifPresent(parent -> desk.writing()
@@ -121,8 +135,7 @@ final class Saving {
                                 "the tables and figures",
                                 () -> {
                                     Path folder = FileNames.unused(parent.resolve("results"), "");
-                                    sweep.ifPresent(whole -> ResultFolder.write(whole, folder));
-                                    run.ifPresent(whole -> ResultFolder.write(whole, folder));
+                                    write.accept(folder);
                                     return folder;
                                 },
                                 folder -> {}));

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.kordamp.ikonli.feather.Feather;
-import org.stiefelexplorer.experiment.Run;
+import org.stiefelexplorer.cli.CommandText;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.files.Opened;
 import org.stiefelexplorer.problem.Instance;
@@ -23,6 +23,10 @@ import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.Screen;
 import org.stiefelexplorer.ui.kit.ScreenModel;
+import org.stiefelexplorer.ui.kit.internal.instance.Choice;
+import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
+import org.stiefelexplorer.ui.kit.internal.instance.InstanceModel;
+import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
 import org.stiefelexplorer.ui.maxcut.MaxCutModel;
 import org.stiefelexplorer.ui.maxcut.MaxCutView;
 import org.stiefelexplorer.ui.rounding.RoundingModel;
@@ -30,17 +34,20 @@ import org.stiefelexplorer.ui.rounding.RoundingView;
 import org.stiefelexplorer.ui.tight.TightModel;
 import org.stiefelexplorer.ui.tight.TightView;
 
-/** The six screens, the links between them, and which one is on show. */
+/** The screens in the order of the story, the links between them, and which one is on show. */
 final class Workspace {
     final ExploreModel explore;
     final MaxCutModel maxCut;
     final CompareModel compare;
 
+    private final CurrentInstance instances;
     private final List<Screen> screens;
     private final ObjectProperty<Screen> current;
 
-    /** The actions open a file, the gallery, and the editor of the instance in Explore. */
+    /** The actions open a file, the gallery, and the editor of the instance on show. */
     Workspace(Desk desk, Runnable open, Runnable gallery, Runnable edit) {
+        instances = desk.instances();
+        instances.setActions(new CurrentInstance.Actions(open, gallery, edit));
         explore = new ExploreModel(desk);
         maxCut = new MaxCutModel(desk);
         compare = new CompareModel(desk);
@@ -53,13 +60,6 @@ final class Workspace {
         });
         screens = List.of(
                 new Screen(
-                        "explore",
-                        "Explore",
-                        Feather.BAR_CHART_2,
-                        explore,
-                        ExploreView.PANELS,
-                        () -> new ExploreView(desk, explore, exploreLinks)),
-                new Screen(
                         "one-rounding",
                         "One rounding",
                         Feather.TARGET,
@@ -67,12 +67,19 @@ final class Workspace {
                         RoundingView.PANELS,
                         () -> new RoundingView(desk, rounding)),
                 new Screen(
+                        "explore",
+                        "Explore",
+                        Feather.BAR_CHART_2,
+                        explore,
+                        ExploreView.PANELS,
+                        () -> new ExploreView(desk, explore, exploreLinks)),
+                new Screen(
                         "max-cut",
                         "Max-Cut",
                         Feather.SCISSORS,
                         maxCut,
                         MaxCutView.PANELS,
-                        () -> new MaxCutView(desk, maxCut, new MaxCutView.Links(open, this::explore))),
+                        () -> new MaxCutView(desk, maxCut, new MaxCutView.Links(open, this::shareGraph))),
                 new Screen(
                         "tight",
                         "Tight instance",
@@ -94,7 +101,8 @@ final class Workspace {
                         guarantees,
                         GuaranteesView.PANELS,
                         () -> new GuaranteesView(desk, guarantees)));
-        current = new SimpleObjectProperty<>(screens.get(0));
+        current = new SimpleObjectProperty<>(screen("explore").orElseThrow());
+        desk.history().navigateBy(() -> Optional.of(current.get().model()), this::show);
         current.subscribe((before, now) -> desk.dropInformation());
         explore.onSettings(desk::dropInformation);
         current.subscribe(shown -> screens.forEach(screen -> screen.model().setActive(screen.equals(shown))));
@@ -113,11 +121,15 @@ final class Workspace {
         return current;
     }
 
+    private Optional<Screen> screen(String id) {
+        return screens.stream().filter(screen -> screen.id().equals(id)).findFirst();
+    }
+
     boolean isShowing(ScreenModel model) {
         return current.get().model().equals(model);
     }
 
-    void show(ScreenModel model) {
+    void show(Object model) {
         screens.stream().filter(screen -> screen.model().equals(model)).forEach(current::set);
     }
 
@@ -132,8 +144,30 @@ final class Workspace {
         }
     }
 
-    void explore(Loaded loaded) {
-        explore.open(loaded);
+    /** Makes an instance that of every screen, and shows it where it is best seen. */
+    void choose(Loaded loaded) {
+        instances.choose(loaded);
+        Optional<Screen> here = Optional.of(current.get())
+                .filter(screen -> screen.model() instanceof InstanceModel model && model.isFollowing());
+        here.or(() -> screen("problem").filter(problem -> hasNames(loaded.instance())))
+                .ifPresentOrElse(current::set, () -> show(explore));
+    }
+
+    private static boolean hasNames(Instance instance) {
+        return instance.graph().stream()
+                .flatMap(graph -> graph.names().stream())
+                .anyMatch(name -> !name.matches("\\d+"));
+    }
+
+    /** Hands Max-Cut's graph to the other screens, with its relaxation. */
+    private void shareGraph(Loaded graph) {
+        Choice choice = graph.instance()
+                .recipe()
+                .filter(recipe -> CommandText.source(recipe).equals(graph.arguments()))
+                .<Choice>map(Choice.Generated::new)
+                .orElse(new Choice.Given(graph));
+        maxCut.currentRun().ifPresent(run -> instances.keep(choice, run));
+        instances.choose(choice);
         show(explore);
     }
 
@@ -142,7 +176,7 @@ final class Workspace {
         show(explore);
     }
 
-    /** Shows what a file held: on Max-Cut if it is a graph that was drawn there or opened from there, and otherwise on Explore. */
+    /** Shows what a file held: on Max-Cut if it is a graph that was drawn there or opened from there, and a saved run on Explore. */
     void open(Opened opened, List<String> arguments) {
         Loaded loaded = new Loaded(opened.instance(), arguments);
         if (opened.instance().graph().isPresent()
@@ -150,30 +184,37 @@ final class Workspace {
                         || (isShowing(maxCut) && opened.run().isEmpty()))) {
             maxCut.open(loaded, opened.run(), opened.places());
             show(maxCut);
-        } else {
-            opened.run().ifPresentOrElse(run -> explore.open(run, arguments), () -> explore.open(loaded));
+        } else if (opened.run().isPresent()) {
+            explore.open(opened.run().get(), arguments);
             show(explore);
+        } else {
+            choose(loaded);
         }
     }
 
-    /** The run that saving and exporting are about: Max-Cut's on its screen, and otherwise Explore's. */
-    Optional<Run> run() {
-        return isShowing(maxCut) ? maxCut.currentRun() : explore.currentRun();
+    /** What the screen on show gives Save and the exports. */
+    OnShow onShow() {
+        return current.get().model() instanceof OnShow shown ? shown : new OnShow() {};
     }
 
-    Optional<Instance> instance() {
-        return isShowing(maxCut) ? maxCut.source().map(Loaded::instance) : explore.instance();
+    /** What every screen has, that of the screen on show first. */
+    Stream<OnShow> everyShow() {
+        return Stream.concat(
+                        Stream.of(current.get().model(), explore),
+                        screens.stream().map(Screen::model))
+                .distinct()
+                .filter(OnShow.class::isInstance)
+                .map(OnShow.class::cast);
     }
 
     /** The instances that would be lost if the window closed. */
-    List<Instance> unsaved() {
-        return Stream.concat(explore.unsaved().stream(), maxCut.unsaved().stream())
+    List<Instance> unsavedInstances() {
+        return Stream.concat(instances.unsaved().stream(), maxCut.unsaved().stream())
                 .distinct()
                 .toList();
     }
 
     void saved(Instance instance, Path file) {
-        explore.saved(instance, file);
-        maxCut.saved(instance, file);
+        instances.saved(instance, file);
     }
 }

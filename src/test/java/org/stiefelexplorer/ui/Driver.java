@@ -326,7 +326,7 @@ public final class Driver implements AutoCloseable {
 
     /** What closing the window would ask about. */
     public List<?> unsaved() {
-        return get(window.workspace()::unsaved);
+        return get(window.saving()::unsaved);
     }
 
     public Run exploreRun() {

@@ -108,7 +108,7 @@ class FilesInTheWindowTest extends WindowTest {
         app.click("add-node");
         String graph = Svg.of(app.figure("graph"));
         app.menu("save", folder.resolve("graph.json"));
-        assertThat(Driver.get(app.window.workspace()::unsaved)).isEmpty();
+        assertThat(app.unsaved()).isEmpty();
         app.click("reset");
         app.click("go-explore");
         app.menu("open", folder.resolve("graph.json"));

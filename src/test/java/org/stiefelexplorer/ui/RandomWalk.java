@@ -62,6 +62,7 @@ public final class RandomWalk {
             app.window.workspace().screens().forEach(screen -> screen.view().reset());
         });
         app.window.workspace().screens().forEach(screen -> app.menu(screen.id()));
+        Driver.run(app.desk.history()::clear);
     }
 
     private <T> T any(List<T> items) {

@@ -1,14 +1,17 @@
 package org.stiefelexplorer.ui.compare;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.stiefelexplorer.cli.CommandText;
 import org.stiefelexplorer.experiment.Effort;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.experiment.Sweep;
 import org.stiefelexplorer.experiment.SweepSettings;
+import org.stiefelexplorer.files.ResultFolder;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Limits;
@@ -18,9 +21,10 @@ import org.stiefelexplorer.ui.kit.Fields;
 import org.stiefelexplorer.ui.kit.ScreenModel;
 import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.Slot;
+import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
 
 /** A sweep's settings and results. Setters refuse bad values by an {@link InputException}, and then change nothing. */
-public final class CompareModel extends ScreenModel {
+public final class CompareModel extends ScreenModel implements OnShow {
     private final Slot<Comparison> comparison = new Slot<>();
     private SweepSettings settings = SweepSettings.QUICK;
 
@@ -29,6 +33,9 @@ public final class CompareModel extends ScreenModel {
 
     public CompareModel(Desk desk) {
         super(desk);
+        remember(() -> settings, this::configure);
+        remember(() -> focus, this::setFocus);
+        rememberResults(comparison);
     }
 
     @Override
@@ -69,6 +76,11 @@ public final class CompareModel extends ScreenModel {
 
     public Optional<Sweep> currentSweep() {
         return comparison.get().map(Comparison::sweep);
+    }
+
+    @Override
+    public Optional<Consumer<Path>> resultsWriter() {
+        return currentSweep().map(sweep -> folder -> ResultFolder.write(sweep, folder));
     }
 
     SweepSettings settings() {

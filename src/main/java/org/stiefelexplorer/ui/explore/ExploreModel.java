@@ -1,11 +1,8 @@
 package org.stiefelexplorer.ui.explore;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -13,7 +10,6 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import org.stiefelexplorer.cli.CommandText;
 import org.stiefelexplorer.experiment.Effort;
-import org.stiefelexplorer.experiment.Experiment;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.problem.Family;
@@ -21,7 +17,6 @@ import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.Recipe;
-import org.stiefelexplorer.problem.Shape;
 import org.stiefelexplorer.relaxation.Relaxation;
 import org.stiefelexplorer.rounding.Scheme;
 import org.stiefelexplorer.ui.kit.Desk;
@@ -29,31 +24,38 @@ import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.ScreenModel;
 import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.Slot;
+import org.stiefelexplorer.ui.kit.internal.instance.Choice;
+import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
+import org.stiefelexplorer.ui.kit.internal.instance.RunRequest;
+import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
 
-/** Explore's settings and results. Setters refuse bad values by an {@link InputException}, and then change nothing. */
-public final class ExploreModel extends ScreenModel {
-    static final RunSettings DEFAULTS = new RunSettings(Scheme.PAPER, 300, 1);
-
+/** The workspace's instance, run with all its settings. Setters refuse bad values by an {@link InputException}, and then change nothing. */
+public final class ExploreModel extends ScreenModel implements OnShow {
+    private final CurrentInstance current;
     private final Slot<Outcome> outcome = new Slot<>();
     private final BooleanProperty overlaid = new SimpleBooleanProperty();
     private final BooleanProperty logarithmic = new SimpleBooleanProperty();
     private final IntegerProperty shownFactor = new SimpleIntegerProperty(-1);
 
-    /** The user's instances that can be chosen again: the last one opened, and all that are not saved. */
-    private final List<Loaded> own = new ArrayList<>();
-
     private Sizes sizes = Sizes.DEFAULT;
-    private RunSettings settings = DEFAULTS;
-    private Optional<Loaded> loaded = Optional.empty();
 
-    /** The last run of this instance, from which the next takes over what it can. */
-    private Optional<Run> earlier = Optional.empty();
-
-    /** Whether that run came from a file, and is to be shown as it was saved. */
-    private boolean restoring;
+    /** A run that came from a file, and is to be shown as it was saved. */
+    private Optional<Run> restoring = Optional.empty();
 
     public ExploreModel(Desk desk) {
         super(desk);
+        current = desk.instances();
+        current.onChange(this::follow);
+        // The workspace puts its own state back. It is named here because the results belong to it.
+        remember(() -> List.of(current.choice(), current.settings()), restored -> {});
+        remember(() -> sizes, restored -> sizes = restored);
+        remember(overlaid);
+        remember(logarithmic);
+        rememberResults(outcome);
+        outcome.current()
+                .subscribe(now -> currentRun()
+                        .filter(run -> run.settings().equals(settings()))
+                        .ifPresent(run -> current.keep(current.choice(), run)));
     }
 
     @Override
@@ -63,7 +65,6 @@ public final class ExploreModel extends ScreenModel {
 
     /** Takes a partial result of the opening example, before any setting has changed. */
     void goOnFrom(Outcome partial) {
-        earlier = partial.run();
         outcome.set(partial);
     }
 
@@ -72,6 +73,7 @@ public final class ExploreModel extends ScreenModel {
     }
 
     /** The run on screen. */
+    @Override
     public Optional<Run> currentRun() {
         return outcome.get().flatMap(Outcome::run);
     }
@@ -82,14 +84,14 @@ public final class ExploreModel extends ScreenModel {
     }
 
     /** The instance that the settings name, once it exists. */
+    @Override
     public Optional<Instance> instance() {
-        return loaded.map(Loaded::instance).or(() -> outcome.get().map(Outcome::instance));
+        return outcome.get().map(Outcome::instance).or(request()::known);
     }
 
     /** That instance, with what names it on the command line. */
     public Optional<Loaded> source() {
-        return loaded.or(() ->
-                instance().map(generated -> new Loaded(generated, CommandText.source(sizes.recipe(settings.seed())))));
+        return instance().map(known -> current.source(current.choice(), known));
     }
 
     Sizes sizes() {
@@ -97,15 +99,11 @@ public final class ExploreModel extends ScreenModel {
     }
 
     public RunSettings settings() {
-        return settings;
+        return current.settings();
     }
 
-    Optional<Loaded> loaded() {
-        return loaded;
-    }
-
-    List<Loaded> own() {
-        return List.copyOf(own);
+    boolean isGenerated() {
+        return current.choice() instanceof Choice.Generated;
     }
 
     BooleanProperty overlaid() {
@@ -122,25 +120,17 @@ public final class ExploreModel extends ScreenModel {
     }
 
     boolean isBinary() {
-        return loaded.map(chosen -> chosen.instance().isBinary())
-                .orElse(sizes.family().isGraph());
+        return current.choice().shape().binary();
     }
 
     boolean hasConstruction() {
-        return loaded.map(chosen -> chosen.instance().construction().isPresent())
-                .orElse(sizes.family() == Family.TIGHT);
+        return CurrentInstance.hasConstruction(current.choice());
     }
 
     void resize(Sizes next) {
-        Recipe recipe = next.recipe(settings.seed());
-        boolean same = loaded.isEmpty() && recipe.equals(sizes.recipe(settings.seed()));
+        Choice generated = new Choice.Generated(next.recipe(settings().seed()));
         sizes = next;
-        if (same) {
-            touched();
-        } else {
-            loaded = Optional.empty();
-            instanceChanged();
-        }
+        current.choose(generated);
     }
 
     /** Falls back to the first sizes where the present ones are too large for the family. */
@@ -153,115 +143,98 @@ public final class ExploreModel extends ScreenModel {
     }
 
     void setSchemes(List<Scheme> schemes) {
-        configure(settings.withSchemes(schemes));
+        current.configure(settings().withSchemes(schemes));
     }
 
     void setSamples(int samples) {
-        configure(settings.withSamples(samples));
+        current.configure(settings().withSamples(samples));
     }
 
     /** Draws more at once, however long it takes, since the user has asked for just that. */
     void drawMore(int count) {
-        setSamples(Math.min(Limits.SAMPLES, settings.samples() + count));
+        setSamples(Math.min(Limits.SAMPLES, settings().samples() + count));
         run();
     }
 
     void setSeed(long seed) {
-        configure(settings.withSeed(seed));
+        current.configure(settings().withSeed(seed));
     }
 
     void useConstruction(boolean constructed) {
-        configure(settings.withConstruction(constructed));
+        current.configure(settings().withConstruction(constructed));
     }
 
     void keepFactors(int count) {
-        configure(settings.withKeptFactors(count));
+        current.configure(settings().withKeptFactors(count));
     }
 
-    private void configure(RunSettings next) {
-        RunSettings before = settings;
-        if (next.equals(before)) {
-            return;
+    private void follow(CurrentInstance.State was, CurrentInstance.State is) {
+        RunSettings before = was.settings();
+        RunSettings next = is.settings();
+        if (is.choice() instanceof Choice.Generated generated) {
+            sizes = sizes.matching(generated.recipe());
         }
-        settings = next;
-        if (next.useConstruction() != before.useConstruction()
-                || (loaded.isEmpty() && sizes.family().usesSeed() && next.seed() != before.seed())) {
-            instanceChanged();
-            return;
+        if (!is.choice().equals(was.choice())
+                || next.useConstruction() != before.useConstruction()
+                || !next.solver().equals(before.solver())) {
+            outcome.clear();
+            shownFactor.set(-1);
+            changed();
+        } else if (next.equals(before)) {
+            touched();
+        } else {
+            // More samples only add to those on screen.
+            if (next.samples() < before.samples() || !next.equals(before.withSamples(next.samples()))) {
+                outcome.dropTo(Outcome::withoutSamples);
+            }
+            changed();
         }
-        // More samples only add to those on screen.
-        boolean adds = next.samples() > before.samples()
-                && next.schemes().equals(before.schemes())
-                && next.seed() == before.seed();
-        if (!adds) {
-            outcome.dropTo(Outcome::withoutSamples);
-        }
-        changed();
-    }
-
-    private void instanceChanged() {
-        settings = settings.withKeptFactors(0);
-        earlier = Optional.empty();
-        outcome.clear();
-        shownFactor.set(-1);
-        changed();
     }
 
     /** Shows an instance of the user's. */
     public void open(Loaded instance) {
-        own.removeIf(other -> !other.isUnsaved() || other.equals(instance));
-        own.add(instance);
-        loaded = Optional.of(instance);
-        instanceChanged();
+        current.choose(instance);
     }
 
     /** Shows an edited instance, in place of the one that was edited if that was not saved either. */
     public void openEdited(Instance edited) {
-        loaded.ifPresent(own::remove);
-        open(Loaded.unsaved(edited));
+        current.edit(current.choice(), edited);
     }
 
     /** Shows a saved run as it was, without solving again. */
     public void open(Run saved, List<String> arguments) {
-        open(new Loaded(saved.instance(), arguments));
-        settings = saved.settings();
-        earlier = Optional.of(saved);
-        restoring = true;
+        Choice choice = new Choice.Given(new Loaded(saved.instance(), arguments));
+        current.keep(choice, saved);
+        current.choose(choice, saved.settings());
+        restoring = Optional.of(saved);
         run();
     }
 
     /** Shows a generated instance, whatever its size. */
     public void open(Recipe recipe, RunSettings with) {
-        settings = with;
-        sizes = sizes.matching(recipe);
-        loaded = Optional.empty();
-        instanceChanged();
+        current.choose(new Choice.Generated(sizes.matching(recipe).recipe(with.seed())), with.withKeptFactors(0));
         run();
     }
 
     /** The instances that would be lost if the window closed. */
     public List<Instance> unsaved() {
-        return own.stream().filter(Loaded::isUnsaved).map(Loaded::instance).toList();
+        return current.unsaved();
     }
 
     /** Notes that an instance is now in a file. */
     public void saved(Instance instance, Path file) {
-        UnaryOperator<Loaded> named = each -> each.instance().equals(instance) && each.isUnsaved()
-                ? new Loaded(instance, CommandText.source(file, Map.of()))
-                : each;
-        own.replaceAll(named);
-        loaded = loaded.map(named);
-        touched();
+        current.saved(instance, file);
     }
 
     @Override
     protected void reset() {
         overlaid.set(false);
         logarithmic.set(false);
-        settings = DEFAULTS;
+        shownFactor.set(-1);
         sizes = Sizes.DEFAULT;
-        loaded = Optional.empty();
-        instanceChanged();
+        current.reset();
+        // The example may be on screen already, but cancelled.
+        changed();
     }
 
     @Override
@@ -270,49 +243,35 @@ public final class ExploreModel extends ScreenModel {
         return CommandText.solve(source().orElseThrow().requireArguments(), run);
     }
 
-    @Override
-    protected double forecastSeconds() {
-        boolean solved = (hasConstruction() && settings.useConstruction())
-                || earlier.filter(run -> Experiment.sharesRelaxation(run.instance(), settings, run))
-                        .isPresent();
-        return (solved ? 0 : Effort.solveSeconds(shape())) + Effort.samplingSeconds(shape(), settings);
+    private RunRequest request() {
+        return current.request(settings());
     }
 
-    private Shape shape() {
-        return instance()
-                .map(known -> Shape.of(known.objective()))
-                .orElseGet(() -> Shape.of(sizes.recipe(settings.seed())));
+    @Override
+    protected double forecastSeconds() {
+        return request().forecastSeconds();
     }
 
     @Override
     protected void compute() {
-        Optional<Loaded> given = loaded;
-        Recipe recipe = sizes.recipe(settings.seed());
-        RunSettings with = settings;
+        RunRequest request = request();
         Optional<Outcome> known = outcome.get();
-        Optional<Run> previous = earlier;
-        boolean asSaved =
-                restoring && previous.filter(run -> run.settings().equals(with)).isPresent();
-
-        restoring = false;
-        Effort.warnings(shape(), with).stream()
-                .filter(warning -> !asSaved)
+        Optional<Run> asSaved = restoring.filter(run ->
+                run.settings().equals(request.settings()) && request.known().equals(Optional.of(run.instance())));
+        restoring = Optional.empty();
+        Effort.warnings(request.shape(), request.settings()).stream()
+                .filter(warning -> asSaved.isEmpty())
                 .findFirst()
                 .ifPresent(warning -> desk.inform(warning, Optional.empty()));
         lane.<Outcome>start(
                 "Explore",
                 reporter -> {
-                    Outcome start = known.orElseGet(
-                            () -> Outcome.of(given.map(Loaded::instance).orElseGet(recipe::generate)));
-                    OutcomePublisher progress = new OutcomePublisher(reporter, with, start);
-                    Run run = asSaved
-                            ? previous.orElseThrow()
-                            : Experiment.run(start.instance(), with, previous.orElse(null), progress);
-                    progress.finish(run);
+                    Instance instance = request.instance();
+                    Outcome start = known.filter(shown -> shown.instance().equals(instance))
+                            .orElseGet(() -> Outcome.of(instance));
+                    OutcomePublisher progress = new OutcomePublisher(reporter, request.settings(), start);
+                    progress.finish(asSaved.orElseGet(() -> request.run(progress)));
                 },
-                result -> {
-                    earlier = result.run().or(() -> earlier);
-                    outcome.set(result);
-                });
+                outcome::set);
     }
 }

@@ -19,6 +19,9 @@ import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.Prose;
 import org.stiefelexplorer.ui.kit.SchemeBoxes;
 import org.stiefelexplorer.ui.kit.SharedSettings;
+import org.stiefelexplorer.ui.kit.internal.instance.Choice;
+import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
+import org.stiefelexplorer.ui.kit.internal.instance.InstanceChooser;
 
 /** Explore's sidebar. */
 final class ExploreSettings {
@@ -53,30 +56,24 @@ final class ExploreSettings {
         return Controls.section("The problem", formula, meaning);
     }
 
-    /** Instances of one name, as two edits of one file are, get a number. */
-    private String title(Loaded loaded) {
-        String name = loaded.instance().name();
-        int earlier = model.own().stream()
-                .filter(other -> other.instance().name().equals(name))
-                .toList()
-                .indexOf(loaded);
-        return (earlier > 0 ? earlier + 1 + ": " : "") + name + (loaded.isUnsaved() ? " (not saved)" : "");
-    }
-
     private Node instance(ExploreView.Links links) {
+        CurrentInstance current = desk.instances();
         Chooser<Object> source = new Chooser<>(
                 model,
                 "family",
                 "Instance",
-                () -> Stream.<Object>concat(model.own().stream(), Stream.of(Family.values()))
+                () -> Stream.<Stream<?>>of(
+                                current.state().own().stream(),
+                                Stream.of(current.choice()).filter(choice -> !model.isGenerated()),
+                                Stream.of(Family.values()))
+                        .<Object>flatMap(items -> items)
+                        .distinct()
                         .toList(),
-                item -> item instanceof Loaded loaded ? title(loaded) : ((Family) item).title(),
-                () -> model.loaded()
-                        .<Object>map(loaded -> loaded)
-                        .orElse(model.sizes().family()),
+                item -> item instanceof Choice choice ? current.title(choice) : ((Family) item).title(),
+                () -> model.isGenerated() ? model.sizes().family() : current.choice(),
                 item -> {
-                    if (item instanceof Loaded loaded) {
-                        model.open(loaded);
+                    if (item instanceof Choice choice) {
+                        current.choose(choice);
                     } else {
                         model.chooseFamily((Family) item);
                     }
@@ -121,11 +118,11 @@ final class ExploreSettings {
                 model::useConstruction);
         model.onSettings(() -> {
             Family family = model.sizes().family();
-            boolean generated = model.loaded().isEmpty();
-            about.setText(model.loaded()
-                    .map(Loaded::instance)
-                    .map(ExploreSettings::describe)
-                    .orElse(family.description()));
+            boolean generated = model.isGenerated();
+            about.setText(
+                    generated
+                            ? family.description()
+                            : describe(current.choice().load().instance()));
             m.rename(family.isGraph() ? "Nodes m" : "Columns m");
             Controls.show(n, generated && family.usesN());
             Controls.show(m, generated);
@@ -133,10 +130,7 @@ final class ExploreSettings {
             Controls.show(form, generated && family == Family.TIGHT);
             Controls.show(whichW, model.hasConstruction());
         });
-        Node files = Controls.filledRow(
-                Controls.button("open", "Open…", "Open a matrix, a graph, a table or an experiment", links.open()),
-                Controls.button("gallery", "Gallery", "Pick one of the samples", links.gallery()),
-                Controls.button("edit", "Edit", "Edit the entries of a small A, or the graph", links.edit()));
+        Node files = InstanceChooser.buttons(new CurrentInstance.Actions(links.open(), links.gallery(), links.edit()));
         return Controls.section("Instance", files, source, about, n, m, form, whichW, rank, seed);
     }
 

@@ -9,6 +9,7 @@ import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
 
 /** The opening example with its first samples, worked out while JavaFX starts, so that the first frame has pictures. */
 public final class HeadStart {
@@ -23,8 +24,8 @@ public final class HeadStart {
     }
 
     private static Outcome compute() {
-        RunSettings settings = ExploreModel.DEFAULTS;
-        Instance instance = Sizes.DEFAULT.recipe(settings.seed()).generate();
+        RunSettings settings = CurrentInstance.DEFAULTS;
+        Instance instance = CurrentInstance.OPENING.generate();
         Run first =
                 Experiment.run(instance, settings.withSamples(SAMPLES).withSchemes(List.of(Scheme.RELAX_AND_PROJECT)));
         return Outcome.of(instance).with(new Run(settings, first.relaxation(), first.results()));

@@ -3,11 +3,18 @@ package org.stiefelexplorer.ui.explore;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.problem.TightForm;
+import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
 
 /** The settings of the generator. Frames, graphs and the tight instance each remember a size of their own. */
 record Sizes(Family family, int n, int frameColumns, int nodes, int tightColumns, int rank, TightForm preferredForm) {
-    /** Large enough that the relaxation is not exact, so that the first histograms have a shape. */
-    static final Sizes DEFAULT = new Sizes(Family.LOW_RANK, 20, 15, 30, 4, Recipe.DEFAULT_RANK, TightForm.GROUP);
+    static final Sizes DEFAULT = new Sizes(
+            CurrentInstance.OPENING.family(),
+            CurrentInstance.OPENING.n(),
+            CurrentInstance.OPENING.m(),
+            30,
+            4,
+            Recipe.DEFAULT_RANK,
+            TightForm.GROUP);
 
     int m() {
         return family.isGraph() ? nodes : family == Family.TIGHT ? tightColumns : frameColumns;
@@ -55,6 +62,6 @@ record Sizes(Family family, int n, int frameColumns, int nodes, int tightColumns
                 .withN(recipe.family().usesN() ? recipe.n() : n)
                 .withM(recipe.m())
                 .withRank(recipe.family().usesRank() ? recipe.rank() : rank);
-        return recipe.family() == Family.TIGHT ? sized.withForm(recipe.form()) : sized;
+        return recipe.family() == Family.TIGHT && sized.form() != recipe.form() ? sized.withForm(recipe.form()) : sized;
     }
 }

@@ -50,6 +50,9 @@ public final class GuaranteesModel extends ScreenModel {
             restart();
         });
         infinite.subscribe((before, now) -> restart());
+        remember(() -> n, this::setN);
+        remember(infinite);
+        remember(logarithmic);
     }
 
     @Override

@@ -14,6 +14,8 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
 import org.stiefelexplorer.problem.InputException;
+import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
+import org.stiefelexplorer.ui.kit.internal.undo.UndoHistory;
 
 /** The services that every screen works with. */
 public final class Desk {
@@ -33,6 +35,8 @@ public final class Desk {
     private final FilePicker picker;
     private final Writing writing = new Writing(this);
     private final FirstFrame firstFrame = new FirstFrame();
+    private final UndoHistory history = new UndoHistory();
+    private final CurrentInstance instances = new CurrentInstance(history);
     private final ObservableList<Task<?>> jobs = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty status = new SimpleStringProperty("");
@@ -58,6 +62,16 @@ public final class Desk {
 
     public Writing writing() {
         return writing;
+    }
+
+    /** The workspace's undo and redo. */
+    public UndoHistory history() {
+        return history;
+    }
+
+    /** The workspace's one instance. */
+    public CurrentInstance instances() {
+        return instances;
     }
 
     public FirstFrame firstFrame() {

@@ -16,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.stiefelexplorer.problem.InputException;
 
@@ -64,6 +65,19 @@ public final class Field extends VBox {
                 input.setText(
                         Long.toString(Long.parseLong(input.getText()) + (event.getCode() == KeyCode.UP ? 1 : -1)));
                 commit();
+                event.consume();
+            }
+        });
+        // A field would undo only its own text, which means something only while an entry is half typed.
+        input.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.Z
+                    && event.isShortcutDown()
+                    && input.getText().equals(synced)) {
+                if (event.isShiftDown()) {
+                    model.desk.history().redo();
+                } else {
+                    model.desk.history().undo();
+                }
                 event.consume();
             }
         });

@@ -3,9 +3,12 @@ package org.stiefelexplorer.ui.kit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -16,6 +19,7 @@ import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.InputException;
+import org.stiefelexplorer.ui.kit.internal.undo.Memory;
 
 /**
  * A screen's settings and results, without its view. A change of settings removes the results at once, and the work
@@ -31,6 +35,7 @@ public abstract class ScreenModel {
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private final IntegerProperty discards = new SimpleIntegerProperty();
     private final List<Lane> lanes = new ArrayList<>();
+    private final Memory memory;
     private @Nullable Script script;
     private boolean active;
     private boolean outdated = true;
@@ -40,6 +45,8 @@ public abstract class ScreenModel {
         this.desk = desk;
         scheduled.subscribe(this::updateBusy);
         this.lane = newLane();
+        memory = desk.history().newMemory(this, new Undoing());
+        busy.subscribe(now -> memory.keepResultsSoon());
     }
 
     /** Starts the work for the present settings. */
@@ -58,6 +65,27 @@ public abstract class ScreenModel {
         return 1.5;
     }
 
+    /**
+     * Puts settings under undo.
+     *
+     * @param snapshot an immutable value, such as a record, that is equal while the settings are
+     * @param restore puts a snapshot back as a setter would, ending in {@link #changed} or {@link #touched}
+     */
+    protected final <S> void remember(Supplier<S> snapshot, Consumer<S> restore) {
+        memory.add(snapshot, restore);
+    }
+
+    /** Puts a setting under undo that is a property. */
+    protected final <S> void remember(Property<S> setting) {
+        remember(setting::getValue, setting::setValue);
+        setting.subscribe((before, now) -> desk.history().notice());
+    }
+
+    /** Names all that {@link #compute} fills, which undo then brings back with the settings, in place of computing. */
+    protected final void rememberResults(Slot<?>... results) {
+        List.of(results).forEach(memory::add);
+    }
+
     /** A lane whose jobs count as this screen's. */
     protected final Lane newLane() {
         Lane added = new Lane(desk);
@@ -73,6 +101,8 @@ public abstract class ScreenModel {
     /** Tells the model whether its screen is on show. A hidden screen starts no work. */
     public final void setActive(boolean shown) {
         active = shown;
+        // Another screen may have done the work that waits for Run.
+        outdated |= shown && !waiting.get().isEmpty();
         schedule();
     }
 
@@ -86,6 +116,7 @@ public abstract class ScreenModel {
 
     /** Subclasses call this when a setting has changed that needs no new work. */
     protected final void touched() {
+        desk.history().notice();
         revision.set(revision.get() + 1);
     }
 
@@ -112,6 +143,9 @@ public abstract class ScreenModel {
 
     private void start() {
         try {
+            if (!outdated) {
+                return;
+            }
             double seconds = forced ? 0 : forecastSeconds();
             outdated = false;
             forced = false;
@@ -166,11 +200,36 @@ public abstract class ScreenModel {
 
     /** The arguments of the command that repeats what is on screen, or an error that says why there is none. */
     public List<String> command() {
-        throw new InputException(
-                "This screen has no command. Explore, Max-Cut, Tight instance, Compare and Guarantees do.");
+        throw new InputException("This screen has no command.");
     }
 
     protected static InputException nothingYet() {
         return new InputException("There is no result on screen yet. Run first.");
+    }
+
+    private final class Undoing implements Memory.Computation {
+        @Override
+        public boolean isDue() {
+            return outdated || !waiting.get().isEmpty();
+        }
+
+        @Override
+        public boolean isRunning() {
+            return busy.get();
+        }
+
+        @Override
+        public void resultsReturned(boolean finished) {
+            waiting.set("");
+            outdated = !finished;
+            forced = outdated && active;
+            schedule();
+        }
+
+        @Override
+        public void settingsReturned() {
+            discardEntries();
+            touched();
+        }
     }
 }

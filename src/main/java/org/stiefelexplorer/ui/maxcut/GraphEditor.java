@@ -25,8 +25,7 @@ final class GraphEditor {
         this.desk = desk;
         this.model = model;
         plot.onClick(this::clicked);
-        plot.onDrag(pointer ->
-                node(pointer.key()).ifPresent(node -> model.move(node, pointer.x(), pointer.y(), pointer.first())));
+        plot.onDrag(pointer -> node(pointer.key()).ifPresent(node -> model.move(node, pointer.x(), pointer.y())));
         plot.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
                 deleteSelected();
@@ -69,8 +68,6 @@ final class GraphEditor {
     }
 
     Node section() {
-        Button undo = Controls.iconButton("undo", Feather.CORNER_UP_LEFT, "Undo", model::undo);
-        Button redo = Controls.iconButton("redo", Feather.CORNER_UP_RIGHT, "Redo", model::redo);
         Button add = Controls.button(
                 "add-node",
                 "Node",
@@ -103,8 +100,6 @@ final class GraphEditor {
             weight.refresh();
         });
         model.onSettings(() -> {
-            undo.setDisable(!model.canUndo());
-            redo.setDisable(!model.canRedo());
             add.setDisable(model.drawing()
                     .get()
                     .filter(drawing -> GraphFigures.isDrawable(drawing.graph()))
@@ -112,7 +107,7 @@ final class GraphEditor {
         });
         return Controls.section(
                 "Edit",
-                Controls.row(add, delete, Controls.spacer(), undo, redo),
+                Controls.row(add, delete),
                 weight,
                 Controls.note(
                         "Click an empty place to add a node. Click two nodes to join or part them. Click an edge to weigh it, and drag a node to move it.",

@@ -1,13 +1,9 @@
 package org.stiefelexplorer.ui.maxcut;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -33,16 +29,17 @@ import org.stiefelexplorer.ui.kit.RunProgress;
 import org.stiefelexplorer.ui.kit.ScreenModel;
 import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.Slot;
+import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
 
-/** The graph, its history of edits, and the hyperplane on show. */
-public final class MaxCutModel extends ScreenModel {
+/** The graph and the hyperplane on show. */
+public final class MaxCutModel extends ScreenModel implements OnShow {
     static final List<Family> FAMILIES =
             Stream.of(Family.values()).filter(Family::isGraph).toList();
 
     private static final Recipe FIRST = new Recipe(Family.RANDOM_GRAPH, 10, 10, Recipe.DEFAULT_RANK, 7);
     static final int SAMPLES = 1_000;
 
-    /** A step of the history: a graph that is drawn, or one that is still to be generated or laid out. */
+    /** A graph that is drawn, or one that is still to be generated or laid out. */
     private record State(Optional<Recipe> recipe, Supplier<Drawing> source, Optional<Drawing> drawing) {
         static State of(Recipe recipe) {
             return new State(Optional.of(recipe), () -> Drawing.of(recipe), Optional.empty());
@@ -53,25 +50,49 @@ public final class MaxCutModel extends ScreenModel {
         }
     }
 
+    private record Snapshot(State state, Recipe recipe, long seed, Optional<Instance> lastDrawn) {}
+
+    private record Aim(int draw, OptionalDouble angle) {}
+
     private record Partial(Drawing drawing, Optional<CutStudy> study) {}
 
     private final Slot<Drawing> drawing = new Slot<>();
     private final Slot<CutStudy> study = new Slot<>();
     private final ObjectProperty<Optional<Hyperplane>> hyperplane = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Object>> selected = new SimpleObjectProperty<>(Optional.empty());
-    private final History<State> history = new History<>(State.of(FIRST));
 
+    private State state = State.of(FIRST);
     private Recipe recipe = FIRST;
     private long seed = FIRST.seed();
     private int draw;
     private OptionalDouble angle = OptionalDouble.empty();
     private Optional<Run> restored = Optional.empty();
 
-    /** The drawn graphs that have been saved. */
-    private final Set<Instance> saved = Collections.newSetFromMap(new WeakHashMap<>());
+    /** The last graph that was drawn, which closing asks about even when another has replaced it. */
+    private Optional<Instance> lastDrawn = Optional.empty();
 
     public MaxCutModel(Desk desk) {
         super(desk);
+        remember(() -> new Snapshot(state, recipe, seed, lastDrawn), this::restore);
+        remember(() -> new Aim(draw, angle), before -> aimAt(before.draw, before.angle));
+        rememberResults(study);
+        desk.instances().onChange(this::touched);
+        study.current().subscribe(now -> aim());
+    }
+
+    private void restore(Snapshot snapshot) {
+        boolean onlyMoved = seed == snapshot.seed
+                && state.drawing.isPresent()
+                && state.drawing.map(Drawing::instance).equals(snapshot.state.drawing.map(Drawing::instance));
+        recipe = snapshot.recipe;
+        seed = snapshot.seed;
+        lastDrawn = snapshot.lastDrawn;
+        if (onlyMoved) {
+            state = snapshot.state;
+            state.drawing.ifPresent(drawing::set);
+        } else {
+            enter(snapshot.state);
+        }
     }
 
     @Override
@@ -102,59 +123,52 @@ public final class MaxCutModel extends ScreenModel {
     }
 
     boolean isGenerated() {
-        return history.present().recipe.isPresent();
+        return state.recipe.isPresent();
     }
 
     long seed() {
         return seed;
     }
 
+    @Override
     public Optional<Run> currentRun() {
         return study.get().map(CutStudy::run);
     }
 
+    @Override
+    public Optional<Instance> instance() {
+        return drawing.get().map(Drawing::instance);
+    }
+
+    @Override
     public Optional<Matrix> places() {
         return drawing.get().map(Drawing::places);
     }
 
     public Optional<Loaded> source() {
-        return drawing.get().map(Drawing::source);
+        return drawing.get().map(now -> desk.instances().named(now.source()));
     }
 
     /** The graph that would be lost if the window closed: the last that was drawn and not undone, unless it is saved. */
     public Optional<Instance> unsaved() {
-        return history.backwards()
-                .flatMap(each -> each.drawing.stream())
-                .filter(each -> each.source().isUnsaved() || saved.contains(each.instance()))
-                .findFirst()
-                .map(Drawing::instance)
-                .filter(instance -> !saved.contains(instance));
+        return lastDrawn.filter(
+                graph -> desk.instances().named(Loaded.unsaved(graph)).isUnsaved());
     }
 
     /** Notes that an instance is now in a file. */
     public void saved(Instance instance, Path file) {
-        saved.add(instance);
-        drawing.get()
-                .filter(now -> now.instance().equals(instance) && now.source().isUnsaved())
-                .ifPresent(now ->
-                        redraw(new Drawing(new Loaded(instance, CommandText.source(file, Map.of())), now.places())));
+        desk.instances().saved(instance, file);
     }
 
     void generate(Family family, int nodes, long newSeed) {
         Recipe next = new Recipe(family, nodes, nodes, Recipe.DEFAULT_RANK, newSeed);
         seed = newSeed;
-        // Sliding through generated graphs leaves one step in the history, not one for each.
-        if (!isGenerated()
-                || history.canRedo()
-                || history.backwards().skip(1).limit(1).noneMatch(before -> before.recipe.isPresent())) {
-            history.mark();
-        }
         enter(State.of(next));
     }
 
     /** Shows a graph of the user's, with the run and the places that were saved with it, if any. */
     public void open(Loaded graph, Optional<Run> run, Optional<Matrix> places) {
-        history.mark();
+        lastDrawn = graph.isUnsaved() ? Optional.of(graph.instance()) : lastDrawn;
         enter(new State(
                 Optional.empty(),
                 () -> places.map(known -> new Drawing(graph, known)).orElseGet(() -> Drawing.of(graph)),
@@ -164,67 +178,40 @@ public final class MaxCutModel extends ScreenModel {
         touched();
     }
 
-    /** Changes the graph, as one step of the history. */
+    /** Changes the graph. */
     void edit(UnaryOperator<Drawing> change) {
         drawing.get().map(change).ifPresent(next -> {
-            history.mark();
+            lastDrawn = Optional.of(next.instance());
             enter(State.of(next, Optional.empty()));
         });
     }
 
     /** Moves a node, which changes no result. */
-    void move(int node, double x, double y, boolean firstOfDrag) {
-        drawing.get().filter(now -> node < now.graph().size()).ifPresent(now -> {
-            if (firstOfDrag) {
-                history.mark();
-            }
-            redraw(now.moved(node, x, y));
-        });
+    void move(int node, double x, double y) {
+        drawing.get().filter(now -> node < now.graph().size()).ifPresent(now -> redraw(now.moved(node, x, y)));
     }
 
     private void redraw(Drawing same) {
-        history.replace(State.of(same, history.present().recipe));
+        state = State.of(same, state.recipe);
         drawing.set(same);
         touched();
     }
 
-    boolean canUndo() {
-        return history.canUndo();
-    }
-
-    boolean canRedo() {
-        return history.canRedo();
-    }
-
+    /** The workspace's undo, which covers every screen. */
     public void undo() {
-        if (history.canUndo()) {
-            history.undo();
-            revisit();
-        }
+        desk.history().undo();
     }
 
     public void redo() {
-        if (history.canRedo()) {
-            history.redo();
-            revisit();
-        }
-    }
-
-    private void revisit() {
-        history.present()
-                .recipe
-                .filter(generated -> generated.family().usesSeed())
-                .ifPresent(generated -> seed = generated.seed());
-        enter(history.present());
+        desk.history().redo();
     }
 
     private void enter(State next) {
-        history.replace(next);
+        state = next;
         recipe = next.recipe.orElse(recipe);
         restored = Optional.empty();
         selected.set(Optional.empty());
         study.clear();
-        aim();
         next.drawing.ifPresentOrElse(drawing::set, drawing::clear);
         changed();
     }
@@ -239,15 +226,19 @@ public final class MaxCutModel extends ScreenModel {
     }
 
     void setDraw(int index) {
-        draw = index;
-        angle = OptionalDouble.empty();
-        aim();
+        aimAt(index, OptionalDouble.empty());
     }
 
     /** Turns the hyperplane's normal to this angle in the picture. */
     void turnTo(double radians) {
-        angle = OptionalDouble.of(radians);
+        aimAt(draw, OptionalDouble.of(radians));
+    }
+
+    private void aimAt(int index, OptionalDouble turned) {
+        draw = index;
+        angle = turned;
         aim();
+        desk.history().notice();
     }
 
     private void aim() {
@@ -271,15 +262,14 @@ public final class MaxCutModel extends ScreenModel {
 
     @Override
     protected double forecastSeconds() {
-        return history.present()
-                .recipe
+        return state.recipe
                 .map(generated -> Effort.solveSeconds(Shape.of(generated)))
                 .orElse(0.0);
     }
 
     @Override
     protected void compute() {
-        State asked = history.present();
+        State asked = state;
         Optional<Run> earlier = restored;
         RunSettings settings = new RunSettings(List.of(Scheme.RELAX_AND_PROJECT), SAMPLES, seed);
         lane.<Partial>start(
@@ -293,11 +283,10 @@ public final class MaxCutModel extends ScreenModel {
                     reporter.publish(new Partial(drawn, Optional.of(CutStudy.of(run))));
                 },
                 partial -> {
-                    if (history.present().drawing.isEmpty()) {
-                        redraw(partial.drawing);
+                    if (state.drawing.isEmpty()) {
+                        desk.history().amend(() -> redraw(partial.drawing));
                     }
                     partial.study.ifPresent(study::set);
-                    aim();
                 });
     }
 }

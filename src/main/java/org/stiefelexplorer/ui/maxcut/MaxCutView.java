@@ -97,7 +97,9 @@ public final class MaxCutView extends ScreenView {
         });
         model.selected().subscribe(this::drawGraph);
         model.study().onShown(this::show);
-        model.hyperplane().subscribe(now -> now.ifPresent(plane -> drawCut(now)));
+        model.hyperplane()
+                .subscribe(now ->
+                        now.filter(plane -> study.equals(model.study().get())).ifPresent(plane -> drawCut(now)));
     }
 
     private void show(Optional<CutStudy> next) {
@@ -106,7 +108,7 @@ public final class MaxCutView extends ScreenView {
         embedded.show(next.flatMap(CutStudy::embedded));
         unembedded.set(next.map(now -> "Shown for graphs of up to " + CutStudy.MOST_EMBEDDED_NODES + " nodes.")
                 .orElse(""));
-        drawCut(Optional.empty());
+        drawCut(model.hyperplane().getValue());
     }
 
     private void drawCut(Optional<Hyperplane> next) {

@@ -12,22 +12,41 @@ import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.figures.RoundingFigures;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.plot.Numbers;
+import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Limits;
+import org.stiefelexplorer.problem.Recipe;
+import org.stiefelexplorer.problem.TightForm;
 import org.stiefelexplorer.rounding.Scheme;
 import org.stiefelexplorer.ui.kit.Desk;
-import org.stiefelexplorer.ui.kit.ScreenModel;
+import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.Slot;
+import org.stiefelexplorer.ui.kit.internal.instance.Choice;
+import org.stiefelexplorer.ui.kit.internal.instance.Example;
+import org.stiefelexplorer.ui.kit.internal.instance.InstanceModel;
+import org.stiefelexplorer.ui.kit.internal.instance.RunRequest;
 
 /** Which sample of which run is on show, and at which step. */
-public final class RoundingModel extends ScreenModel {
+public final class RoundingModel extends InstanceModel {
+    /** Instances small enough to draw whose W* has a rank above 1. Few random ones do, so the seeds are chosen. */
+    private static final List<Example> EXAMPLES = List.of(
+            Example.of("two-in-space", "Two columns in 3D", new Recipe(Family.LOW_RANK, 3, 2, Recipe.DEFAULT_RANK, 19)),
+            Example.of(
+                    "three-in-space",
+                    "Three columns in 3D",
+                    new Recipe(Family.LOW_RANK, 3, 3, Recipe.DEFAULT_RANK, 268)),
+            Example.of(
+                    "tight",
+                    "Tight instance in 3D",
+                    new Recipe(Family.TIGHT, 3, 2, Recipe.DEFAULT_RANK, 1, TightForm.ORBIT)));
+
+    private static final int EXAMPLE_SAMPLES = 1_000;
+
+    private record Snapshot(Scheme scheme, int index, List<Double> weights) {}
+
     private final Slot<Dissection> dissection = new Slot<>();
     private final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.VALUE);
 
-    /** The example on show, or none for the run that Explore sent. */
-    private Optional<Example> example = Optional.of(Example.TWO_IN_SPACE);
-
-    private Optional<Run> sent = Optional.empty();
     private Optional<Dissection> earlier = Optional.empty();
     private Scheme scheme = Scheme.RELAX_AND_PROJECT;
     private int index;
@@ -36,12 +55,20 @@ public final class RoundingModel extends ScreenModel {
     private List<Double> weights = List.of();
 
     public RoundingModel(Desk desk) {
-        super(desk);
+        super(desk, EXAMPLES);
+        remember(() -> new Snapshot(scheme, index, weights), snapshot -> {
+            scheme = snapshot.scheme;
+            index = snapshot.index;
+            weights = snapshot.weights;
+            dissection.clear();
+            changed();
+        });
+        rememberResults(dissection);
     }
 
     @Override
     protected void declare(Script script) {
-        script.setting("example", Example::byId, chosen -> choose(Optional.of(chosen)));
+        declareInstance(script);
         script.whole("sample", 1, Limits.SAMPLES, this::setSample);
         script.whole("step", 1, Step.values().length, number -> step.set(Step.numbered(number)));
         script.fact(
@@ -69,12 +96,9 @@ public final class RoundingModel extends ScreenModel {
         return step;
     }
 
-    Optional<Example> example() {
-        return example;
-    }
-
-    Optional<Run> sent() {
-        return sent;
+    @Override
+    public Optional<Run> currentRun() {
+        return dissection.get().map(Dissection::run);
     }
 
     Scheme scheme() {
@@ -92,15 +116,19 @@ public final class RoundingModel extends ScreenModel {
 
     /** Shows one sample of a run. */
     public void open(Run run, Scheme drawnBy, int sampleIndex) {
-        sent = Optional.of(run);
-        choose(Optional.empty());
+        if (!desk.instances().request(run.settings()).known().equals(Optional.of(run.instance()))) {
+            Choice given = new Choice.Given(Loaded.unsaved(run.instance()));
+            desk.instances().keep(given, run);
+            desk.instances().choose(given, run.settings());
+        }
+        follow();
         scheme = drawnBy;
         step.set(Step.VALUE);
         setSample(sampleIndex + 1);
     }
 
-    void choose(Optional<Example> chosen) {
-        example = chosen;
+    @Override
+    protected void instanceChanged() {
         earlier = Optional.empty();
         scheme = Scheme.RELAX_AND_PROJECT;
         setSample(1);
@@ -130,29 +158,39 @@ public final class RoundingModel extends ScreenModel {
     @Override
     protected void reset() {
         step.set(Step.VALUE);
-        choose(Optional.of(Example.TWO_IN_SPACE));
+        showFirstExample();
+        instanceChanged();
+    }
+
+    /** The workspace's instance gets the samples that Explore has, so that the two screens show one histogram. */
+    private RunRequest request() {
+        return request(
+                List.of(scheme), isFollowing() ? desk.instances().settings().samples() : EXAMPLE_SAMPLES);
+    }
+
+    @Override
+    protected double forecastSeconds() {
+        return request().forecastSeconds();
     }
 
     @Override
     protected void compute() {
         Optional<Dissection> before = earlier;
-        Optional<Example> chosen = example;
-        Optional<Run> given = sent;
+        RunRequest request = request();
         Scheme drawnBy = scheme;
         int sampleIndex = index;
         double[] z = weights.stream().mapToDouble(weight -> weight).toArray();
-        lane.compute(
+        lane.<Dissection>start(
                 "One rounding",
-                () -> {
+                reporter -> {
                     Run run = before.map(Dissection::run)
-                            .or(() -> chosen.map(Example::run))
-                            .or(() -> given)
-                            .orElseThrow();
+                            .filter(known -> known.settings().equals(request.settings()))
+                            .orElseGet(() -> request.run(reporter));
                     Work.checkpoint();
-                    return Dissection.of(
+                    reporter.publish(Dissection.of(
                             run,
                             z.length > 0 ? RoundingSteps.of(run, z) : RoundingSteps.of(run, drawnBy, sampleIndex),
-                            before);
+                            before));
                 },
                 result -> {
                     earlier = Optional.of(result);

@@ -1,7 +1,6 @@
 package org.stiefelexplorer.ui.rounding;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -15,39 +14,22 @@ import org.stiefelexplorer.figures.RoundingFigures;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Limits;
-import org.stiefelexplorer.ui.kit.Chooser;
 import org.stiefelexplorer.ui.kit.Controls;
+import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Field;
 import org.stiefelexplorer.ui.kit.Fields;
+import org.stiefelexplorer.ui.kit.internal.instance.InstanceChooser;
 
 /** One rounding's sidebar. */
 final class RoundingSettings {
     private RoundingSettings() {}
 
-    static List<Node> sections(RoundingModel model) {
-        Chooser<Optional<Example>> example = new Chooser<>(
-                model,
-                "example",
-                "Instance",
-                () -> Stream.concat(
-                                Stream.of(Example.values()).map(Optional::of),
-                                model.sent().stream().map(run -> Optional.<Example>empty()))
-                        .toList(),
-                item -> item.map(Example::title).orElse("Sent from Explore"),
-                model::example,
-                model::choose);
-        Label about = Controls.note("", "muted");
+    static List<Node> sections(Desk desk, RoundingModel model) {
         Label how = Controls.note("", "muted");
-        model.onSettings(() -> {
-            about.setText(
-                    model.example().isPresent()
-                            ? "Click a histogram's bar in Explore to take one of its samples apart here."
-                            : model.sent().orElseThrow().instance().name());
-            how.setText(
-                    model.isHandMade()
-                            ? "The weights were set by hand. Redraw returns to random ones."
-                            : model.scheme().description());
-        });
+        model.onSettings(() -> how.setText(
+                model.isHandMade()
+                        ? "The weights were set by hand. Redraw returns to random ones."
+                        : model.scheme().description()));
         Field sample = Field.whole(model, "sample", "Sample number", model::sample, model::setSample);
         Button redraw = Controls.button(
                 "redraw",
@@ -56,7 +38,7 @@ final class RoundingSettings {
                 "Take the next random sample",
                 () -> model.setSample(model.sample() % Limits.SAMPLES + 1));
         return List.of(
-                Controls.section("Instance", example, about),
+                InstanceChooser.section(desk, model),
                 Controls.section("Sample", sample, Controls.filledRow(redraw), how),
                 byHand(model));
     }

@@ -96,7 +96,7 @@ public final class RoundingView extends ScreenView {
                                 Split.row()
                                         .with(1.35, steps)
                                         .with(1, Split.stack().with(1.75, space).with(1, value))),
-                () -> RoundingSettings.sections(model));
+                () -> RoundingSettings.sections(desk, model));
 
         model.dissection().onShown(this::show);
         share.subscribe(this::drawMoving);

@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import org.stiefelexplorer.experiment.Experiment;
+import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.TightStudy;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.plot.Numbers;
@@ -26,9 +27,12 @@ import org.stiefelexplorer.ui.kit.Lane;
 import org.stiefelexplorer.ui.kit.ScreenModel;
 import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.Slot;
+import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
 
 /** The tight instance's settings and results. */
-public final class TightModel extends ScreenModel {
+public final class TightModel extends ScreenModel implements OnShow {
+    private record Snapshot(int m, TightForm preferredForm, double share, long seed) {}
+
     private static final int SAMPLES = 50;
 
     private final Slot<TightScene> scene = new Slot<>();
@@ -48,6 +52,27 @@ public final class TightModel extends ScreenModel {
     public TightModel(Desk desk) {
         super(desk);
         reset();
+        remember(() -> new Snapshot(m, preferredForm, share, seed), this::restore);
+        remember(x);
+        remember(element);
+    }
+
+    private void restore(Snapshot snapshot) {
+        boolean sameSamples = preferredForm == snapshot.preferredForm && seed == snapshot.seed;
+        m = snapshot.m;
+        preferredForm = snapshot.preferredForm;
+        share = snapshot.share;
+        seed = snapshot.seed;
+        if (sameSamples) {
+            restart();
+        } else {
+            forgetLanded();
+        }
+    }
+
+    @Override
+    public Optional<Run> currentRun() {
+        return scene.get().map(now -> now.study().run());
     }
 
     @Override
@@ -168,18 +193,9 @@ public final class TightModel extends ScreenModel {
 
     @Override
     protected void reset() {
-        boolean sameSamples = preferredForm == TightForm.GROUP && seed == 1;
-        m = 4;
-        share = 0;
-        seed = 1;
-        preferredForm = TightForm.GROUP;
         element.set(1);
         moveX(0.85, 0.3);
-        if (sameSamples) {
-            restart();
-        } else {
-            forgetLanded();
-        }
+        restore(new Snapshot(4, TightForm.GROUP, 0, 1));
     }
 
     @Override
