@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.figures.SchemeStyles;
+import org.stiefelexplorer.figures.internal.ValueWords;
 import org.stiefelexplorer.files.JsonOutput;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Numbers;
@@ -20,6 +22,7 @@ final class RunReport {
     static JsonOutput json(Run run, boolean matrices) {
         Instance instance = run.instance();
         Relaxation relaxation = run.relaxation();
+        Verdict verdict = run.verdict();
         JsonOutput solved = new JsonOutput()
                 .with("status", relaxation.status().id())
                 .with("lowerBound", relaxation.lowerBound())
@@ -45,18 +48,23 @@ final class RunReport {
                     .with("standardError", samples.standardError())
                     .with("guarantee", samples.guarantee())
                     .with("seconds", samples.seconds());
-            schemes.with(
-                    samples.scheme().id(), matrices ? scheme.with("best", shaped(instance, samples.best())) : scheme);
+            schemes.with(samples.heuristic().id(), matrices ? scheme.with("best", best(instance, samples)) : scheme);
         }
         return new JsonOutput()
                 .with(
                         "instance",
                         new JsonOutput()
                                 .with("name", instance.name())
-                                .with("n", instance.n())
-                                .with("m", instance.m())
+                                .with("n", instance.stated().n())
+                                .with("m", instance.stated().m())
                                 .with("offset", instance.lifted().offset()))
                 .with("relaxation", solved)
+                .with(
+                        "optimum",
+                        new JsonOutput()
+                                .with("lower", verdict.lower())
+                                .with("upper", verdict.upper())
+                                .with("proved", verdict.isProved()))
                 .with("schemes", schemes);
     }
 
@@ -75,6 +83,10 @@ final class RunReport {
         };
     }
 
+    private static Object best(Instance instance, Samples samples) {
+        return instance.isBinary() ? samples.best() : instance.stated().frame(samples.best());
+    }
+
     private static Object shaped(Instance instance, double[] point) {
         return instance.isBinary() ? point : Matrix.fromVec(point, instance.m());
     }
@@ -83,31 +95,45 @@ final class RunReport {
         Instance instance = run.instance();
         Relaxation relaxation = run.relaxation();
         double offset = instance.lifted().offset();
+        ValueWords words = ValueWords.of(instance);
         output.print("Instance    " + instance.name());
         output.print("Size        "
                 + (instance.isBinary()
                         ? Numbers.count(instance.m(), "sign")
-                        : "n = " + instance.n() + ", m = " + instance.m())
+                        : "n = " + instance.stated().n() + ", m = "
+                                + instance.stated().m())
                 + (offset == 0 ? "" : ", offset " + Numbers.significant(offset, 7)));
         output.print("Relaxation  " + relaxation.status().phrase() + ", between "
                 + Numbers.down(relaxation.lowerBound(), 9) + " and " + Numbers.up(relaxation.upperBound(), 9));
-        output.print("W*          rank " + relaxation.rank()
+        Verdict verdict = run.verdict();
+        output.print((verdict.isSolved() ? "W*          rank " : "W reached   rank ")
+                + relaxation.rank()
                 + (run.isConstructed()
                         ? ", constructed"
                         : ", after " + Numbers.count(relaxation.iterations(), "evaluation") + " in "
                                 + Numbers.seconds(relaxation.seconds())));
+        verdict.doubt()
+                .filter(doubt -> doubt == Verdict.Doubt.LOOSE)
+                .ifPresent(doubt -> output.print("            " + doubt.sentence()));
         if (!run.results().isEmpty()) {
             List<List<String>> rows = new ArrayList<>(List.of(List.of(
-                    "Scheme", "Samples", "Mean ratio", "Std. error", "Best ratio", "Guarantee", "Best value", "Time")));
+                    "Scheme",
+                    "Samples",
+                    "Mean ratio",
+                    "Std. error",
+                    "Best ratio",
+                    "Guarantee",
+                    "Best " + words.noun(),
+                    "Time")));
             for (Samples samples : run.results()) {
                 rows.add(List.of(
-                        samples.scheme().id(),
+                        samples.heuristic().id(),
                         Numbers.count(samples.count()),
                         Numbers.fixed(samples.meanRatio(), 6),
                         Numbers.fixed(samples.standardError(), 6),
                         Numbers.fixed(samples.bestRatio(), 6),
                         SchemeStyles.guarantee(samples),
-                        Numbers.significant(run.bestValue(samples), 7),
+                        words.value(run.bestValue(samples)),
                         Numbers.seconds(samples.seconds())));
             }
             output.print("");

@@ -8,6 +8,7 @@ import org.stiefelexplorer.experiment.Effort;
 import org.stiefelexplorer.experiment.Experiment;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
+import org.stiefelexplorer.figures.internal.SolveProgress;
 import org.stiefelexplorer.files.Opened;
 import org.stiefelexplorer.files.ResultFolder;
 import org.stiefelexplorer.plot.Numbers;
@@ -49,12 +50,11 @@ final class SolveCommand extends Subcommand {
         Optional<Path> folder = report.folder();
         Effort.warnings(Shape.of(instance.objective()), settings).forEach(output::warn);
 
+        SolveProgress progress = new SolveProgress(settings.solver().tolerance());
         Run run = Experiment.run(instance, settings, saved.orElse(null), new Experiment.Listener() {
             @Override
             public void solving(List<Bounds> history) {
-                Bounds latest = history.get(history.size() - 1);
-                output.progress(() -> "Solving: gap " + Numbers.up(latest.gap(), 2) + " after "
-                        + Numbers.count(latest.iterations(), "evaluation"));
+                output.progress(() -> "Solving: " + progress.describe(history));
             }
 
             @Override

@@ -53,7 +53,9 @@ public final class BoundsFigures {
 
     /** The gap between them, down to the tolerance. */
     public static Figure gap(List<Bounds> history, double tolerance) {
-        double floor = tolerance / 100;
+        // The solver goes on past the tolerance where the user's units or a light column need it.
+        double floor = Math.max(
+                1e-16, Math.min(tolerance / 100, history.get(history.size() - 1).gap() / 3));
         double[] at = history.stream().mapToDouble(Bounds::iterations).toArray();
         double[] gaps = history.stream().mapToDouble(Bounds::gap).toArray();
         Series series = new Series(

@@ -2,10 +2,13 @@ package org.stiefelexplorer.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.experiment.Verdict;
+import org.stiefelexplorer.figures.internal.ValueWords;
 import org.stiefelexplorer.plot.Axis;
 import org.stiefelexplorer.plot.Box;
 import org.stiefelexplorer.plot.Figure;
@@ -202,16 +205,29 @@ public final class RatioFigures {
 
     /** What is known of the optimum, in a sentence. */
     public static String optimum(Run run) {
+        Verdict verdict = run.verdict();
+        ValueWords words = ValueWords.of(run.instance());
         double offset = run.instance().lifted().offset();
-        String bound = Numbers.up(run.relaxation().upperBound(), 7);
-        return run.winner()
-                        .map(run::bestValue)
-                        .map(best -> run.provesOptimum()
-                                ? "The optimum is " + Numbers.significant(best, 6)
-                                        + ", proved: the best value found meets the upper bound."
-                                : "The optimum lies between " + Numbers.down(best, 7) + " (best found) and " + bound
-                                        + " (upper bound).")
-                        .orElse("The optimum is at most " + bound + ".")
-                + (offset == 0 ? "" : " Ratios add the offset " + Numbers.significant(offset, 5) + " to each.");
+        String claim = "The " + words.optimumNoun();
+        if (verdict.lower().isEmpty()) {
+            claim +=
+                    (words == ValueWords.VALUE ? " is at most " : " is at least ") + words.bound(verdict.upper()) + ".";
+        } else if (verdict.isProved()) {
+            claim += " is " + words.value(verdict.lower().getAsDouble()) + ", proved: the best " + words.noun()
+                    + " found meets the " + words.boundNoun() + ".";
+        } else {
+            String best = words.value(verdict.lower().getAsDouble()) + " (best found)";
+            String bound = words.bound(verdict.upper()) + " (" + words.boundNoun() + ")";
+            claim += " lies between " + (words == ValueWords.VALUE ? best + " and " + bound : bound + " and " + best)
+                    + ".";
+        }
+        if (!verdict.isProved() && verdict.doubt().equals(Optional.of(Verdict.Doubt.PRECISION))) {
+            return claim + " " + Verdict.Doubt.PRECISION.sentence();
+        }
+        return claim
+                + (offset == 0
+                        ? ""
+                        : " Ratios add the offset " + Numbers.significant(offset, 5)
+                                + (verdict.isCrowded() ? ", which crowds them near 1." : " to each."));
     }
 }

@@ -3,6 +3,7 @@ package org.stiefelexplorer.figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Axis;
 import org.stiefelexplorer.plot.Bars;
@@ -27,6 +28,7 @@ public final class SpectrumFigures {
      */
     public static Figure ofW(Relaxation relaxation, boolean logarithmic, int kept) {
         double[] stored = relaxation.factors().eigenvalues();
+        boolean solved = Verdict.of(relaxation).isSolved();
         int rank = relaxation.rank();
         double[] values = Arrays.copyOf(
                 stored, Math.min(relaxation.factors().dimension(), stored.length + Math.max(3, stored.length / 3)));
@@ -37,17 +39,13 @@ public final class SpectrumFigures {
                 k -> k < rank && (kept == 0 || k < kept) ? Ink.VIOLET : Ink.AXIS,
                 k -> "Eigenvalue " + (k + 1) + "\n"
                         + (k < rank ? Numbers.significant(values[k], 5) : "0, to within the noise floor")));
-        marks.add(Rule.atX(
-                rank + 0.5,
-                relaxation.isOptimal() ? "rank " + rank : "not optimal: this is not W*'s rank",
-                Ink.MUTED,
-                true));
+        marks.add(Rule.atX(rank + 0.5, solved ? "rank " + rank : "this need not be W*'s rank", Ink.MUTED, true));
         marks.add(Rule.atY(floor, "noise floor", Ink.MUTED, true));
         Axis y = logarithmic
                 ? Axis.log("Eigenvalue", floor / 30, 8 * values[0])
                 : Axis.linear("Eigenvalue", 0, 1.12 * values[0]);
         return new Figure(
-                (relaxation.isOptimal() ? "Spectrum of W*: " : "Spectrum of an unfinished W: ")
+                (solved ? "Spectrum of W*: " : "Spectrum of the W reached: ")
                         + relaxation.instance().name(),
                 Axis.whole("Index k", 0.4, values.length + 0.6),
                 y,

@@ -73,6 +73,14 @@ public final class Solver {
         return List.copyOf(recorder.steps);
     }
 
+    /** Whether, at its present rate, a solve with this history has several times its work so far still to do. */
+    public static boolean isCrawling(List<Bounds> history, double tolerance) {
+        Pace pace = new Pace();
+        history.forEach(bounds -> pace.note(bounds.iterations(), bounds.gap()));
+        int evaluations = history.get(history.size() - 1).iterations();
+        return evaluations >= 100 && pace.remaining(tolerance) > 3.0 * evaluations;
+    }
+
     private static Relaxation solve(
             Instance instance, SolverSettings settings, Optional<Relaxation> nearby, Search.Watcher watcher) {
         long start = System.nanoTime();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.figures.MatrixFigures;
 import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.figures.SchemeStyles;
@@ -81,6 +82,10 @@ record Outcome(
                     + relaxation.status().phrase() + " with a gap of " + Numbers.up(100 * relaxation.gap(), 2) + " %"
                     + ". Its bounds hold, but W is not optimal, so no guarantee applies.";
         }
+        Optional<Verdict.Doubt> doubt = Verdict.of(relaxation).doubt();
+        if (doubt.isPresent()) {
+            return doubt.get().sentence();
+        }
         String rank = (run().filter(Run::isConstructed).isPresent() ? "The constructed W* has rank " : "W* has rank ")
                 + relaxation.rank();
         return run().filter(run -> !run.results().isEmpty())
@@ -102,9 +107,7 @@ record Outcome(
         String guarantee =
                 lead.guarantee().isPresent() ? ", against a guarantee of " + SchemeStyles.guarantee(lead) : "";
         boolean spike = lead.count() > 1 && lead.bestRatio() - lead.worstRatio() < 1e-5;
-        String first = run.relaxation().rank() == 1
-                        && run.provesOptimum()
-                        && lead.scheme().usesRelaxation()
+        String first = run.verdict().isExactAtRankOne() && lead.scheme().usesRelaxation()
                 ? ", so the relaxation is exact and rounding it loses nothing."
                 : ". " + name
                         + (spike ? " gives the ratio " + mean + " on every sample" : " has the mean ratio " + mean)

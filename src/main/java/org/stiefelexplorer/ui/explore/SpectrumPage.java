@@ -3,6 +3,7 @@ package org.stiefelexplorer.ui.explore;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
+import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.figures.MatrixFigures;
 import org.stiefelexplorer.figures.SpectrumFigures;
 import org.stiefelexplorer.plot.Numbers;
@@ -86,8 +87,9 @@ final class SpectrumPage {
 
     private void drawSpectrum() {
         spectrum.retitle(
-                solution.filter(known -> !known.relaxation().isOptimal()).isPresent()
-                        ? "Spectrum of an unfinished W"
+                solution.filter(known -> !Verdict.of(known.relaxation()).isSolved())
+                                .isPresent()
+                        ? "Spectrum of the W reached"
                         : "Spectrum of W*");
         spectrum.show(solution.map(known -> SpectrumFigures.ofW(
                 known.relaxation(), model.logarithmic().get(), model.settings().keptFactors())));

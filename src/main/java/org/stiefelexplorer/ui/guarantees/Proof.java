@@ -2,6 +2,7 @@ package org.stiefelexplorer.ui.guarantees;
 
 import java.util.List;
 import java.util.Optional;
+import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.figures.GuaranteeFigures;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Numbers;
@@ -27,8 +28,8 @@ record Proof(Relaxation relaxation, String origin, ProofChain chain, Figure figu
 
     /** On Explore's instance where that is solved and not too large, and otherwise on an example. */
     static Proof of(Optional<Relaxation> current) {
-        Optional<Relaxation> usable =
-                current.filter(relaxation -> relaxation.isOptimal() && ProofChain.cost(relaxation) <= MOST_WORK);
+        Optional<Relaxation> usable = current.filter(
+                relaxation -> Verdict.bearsGuarantees(relaxation) && ProofChain.cost(relaxation) <= MOST_WORK);
         Relaxation relaxation = usable.orElseGet(
                 () -> Solver.solve(new Recipe(Family.LOW_RANK, 20, 15, Recipe.DEFAULT_RANK, 1).generate()));
         String origin = usable.isPresent()
