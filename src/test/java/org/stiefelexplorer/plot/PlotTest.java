@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,33 @@ class PlotTest {
         assertThat(ticks(Axis.log("", 1e-8, 2), 5)).containsExactly("10⁻⁸", "10⁻⁶", "10⁻⁴", "10⁻²", "1");
         assertThat(ticks(Axis.log("", 7e-4, 2), 4)).containsExactly("0.001", "0.01", "0.1", "1");
         assertThat(ticks(Axis.linear("", 0, 3e-200), 3)).containsExactly("0", "1e−200", "2e−200", "3e−200");
+    }
+
+    @Test
+    void aValueHasOneSpellingWithNoMadeUpDigits() {
+        assertThat(Numbers.value(254208.4)).isEqualTo("254208");
+        assertThat(Numbers.bound(254208.4)).isEqualTo("254209");
+        assertThat(Numbers.value(1234567.8)).isEqualTo("1234567");
+        assertThat(Numbers.value(100000017)).isEqualTo("100000017");
+        assertThat(Numbers.value(0.1 + 0.7 + 1234)).isEqualTo("1234.8");
+        assertThat(Numbers.value(8.9999995)).isEqualTo("9");
+        assertThat(Numbers.bound(9.0000005)).isEqualTo("9");
+        assertThat(Numbers.value(-2.0000123)).isEqualTo("−2.00002");
+        assertThat(Numbers.value(0)).isEqualTo("0");
+    }
+
+    @Test
+    void noValueIsShownAboveABoundThatHoldsForIt() {
+        Random random = new Random(1);
+        for (int i = 0; i < 20_000; i++) {
+            double near = (random.nextInt(2_001) - 1_000) * Math.pow(10, random.nextInt(20) - 8);
+            double jittered = near * (1 + random.nextGaussian() * Math.pow(10, -3 - random.nextInt(8)));
+            double value = i % 5 == 0 ? Math.rint(jittered) : jittered;
+            double bound = value + Math.abs(value) * random.nextDouble() * Math.pow(10, -4 - random.nextInt(9));
+            assertThat(Double.parseDouble(Numbers.value(value).replace('−', '-')))
+                    .as("%s under %s", value, bound)
+                    .isLessThanOrEqualTo(Double.parseDouble(Numbers.bound(bound).replace('−', '-')));
+        }
     }
 
     @Test

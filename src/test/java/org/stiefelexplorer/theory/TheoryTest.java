@@ -15,6 +15,7 @@ import org.stiefelexplorer.figures.GuaranteeFigures;
 import org.stiefelexplorer.linalg.Draws;
 import org.stiefelexplorer.linalg.Eigen;
 import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.relaxation.Relaxation;
@@ -102,6 +103,21 @@ class TheoryTest {
         Moments moments = Moments.of(relaxation);
         assertThat(moments.columnFourth()).isCloseTo(Eigen.valuesOf(columns)[0], withinPercentage(4));
         assertThat(moments.rowFourth()).isCloseTo(Eigen.valuesOf(rows)[0], withinPercentage(4));
+    }
+
+    @Test
+    void theInequalityFailsOnAFeasibleMatrixToo() {
+        Matrix w = Counterexample.feasibleMatrix();
+        assertThat(Eigen.of(w).value(7)).isGreaterThan(-1e-15);
+        Matrix traces =
+                Matrix.generate(2, 2, (j, k) -> Vectors.sum(Vectors.generate(4, i -> w.get(4 * j + i, 4 * k + i))));
+        assertThat(traces.distanceFromIdentity()).isLessThan(1e-15);
+        Counterexample example = Counterexample.measureFeasible(2_000, 1);
+        assertThat(example.largestBlockSum()).isLessThan(1 + 1e-12);
+        Estimate smallest = example.smallestEigenvalue();
+        assertThat(smallest.mean())
+                .isCloseTo(-0.0041, within(0.0001 + 3 * smallest.standardError()))
+                .isLessThan(-5 * smallest.standardError());
     }
 
     @Test

@@ -83,7 +83,7 @@ class LessonsTest extends WindowTest {
         app.menu("open", Fixtures.path("saved/lesson-1.lesson"));
         assertThat(app.text("lesson-text"))
                 .isEqualTo("The bound is "
-                        + Numbers.bound(app.exploreRun().relaxation().upperBound(), 5) + ", on two lines.");
+                        + Numbers.bound(app.exploreRun().relaxation().upperBound()) + ", on two lines.");
         app.click("choice-2");
         assertThat(app.text("choice-2")).startsWith("✗");
         assertThat(app.exploreRun().instance().m()).isEqualTo(4);

@@ -21,7 +21,7 @@ class GuaranteesScreenTest extends WindowTest {
         assertThat(IntStream.rangeClosed(1, 4).mapToObj(link -> app.text("link-" + link)))
                 .allMatch(finding -> finding.startsWith("✓"));
         app.click("topic-2");
-        assertThat(app.text("headline")).contains("−0.013");
-        assertThat(app.text("feasibility")).contains("not feasible", "1.098");
+        assertThat(app.text("headline")).contains("−0.004", "feasible W");
+        assertThat(app.text("feasibility")).contains("is feasible", "1.000", "1.098");
     }
 }
