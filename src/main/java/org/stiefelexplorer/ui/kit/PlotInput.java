@@ -23,6 +23,7 @@ final class PlotInput {
     private final PlotView plot;
     private @Nullable Consumer<PlotView.Pointer> click;
     private @Nullable Consumer<PlotView.Pointer> drag;
+    private @Nullable Consumer<PlotView.Pointer> drop;
     private @Nullable BiConsumer<Integer, Integer> arrows;
     private Optional<Object> pressedKey = Optional.empty();
     private Point2D last = Point2D.ZERO;
@@ -52,6 +53,8 @@ final class PlotInput {
         plot.setOnMouseReleased(event -> {
             if (!dragging && event.getButton() == MouseButton.PRIMARY && !event.isControlDown()) {
                 plot.frame().ifPresent(frame -> clicked(frame, event.getX(), event.getY(), pressedKey));
+            } else if (dragging && event.getButton() == MouseButton.PRIMARY) {
+                plot.frame().ifPresent(frame -> dropped(event, frame));
             }
         });
         plot.setOnScroll(event -> {
@@ -74,6 +77,10 @@ final class PlotInput {
 
     void onDrag(Consumer<PlotView.Pointer> handler) {
         drag = handler;
+    }
+
+    void onDrop(Consumer<PlotView.Pointer> handler) {
+        drop = handler;
     }
 
     void onArrows(BiConsumer<Integer, Integer> handler) {
@@ -108,6 +115,13 @@ final class PlotInput {
         }
         dragging = true;
         last = new Point2D(event.getX(), event.getY());
+    }
+
+    private void dropped(MouseEvent event, Frame frame) {
+        if (drop != null) {
+            drop.accept(new PlotView.Pointer(
+                    frame.valueX(event.getX()), frame.valueY(event.getY()), hitAt(event).map(Hit::key), false));
+        }
     }
 
     private void magnify(double factor, double x, double y) {

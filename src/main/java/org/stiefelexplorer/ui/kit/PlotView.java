@@ -40,7 +40,9 @@ public final class PlotView extends Region {
     private final Region highlight = Controls.styled(new Region(), "plot-highlight");
     private final ObjectProperty<Optional<Figure>> figure = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Zoom> zoom = new SimpleObjectProperty<>(Zoom.NONE);
+    private final ObjectProperty<Optional<Object>> pointed = new SimpleObjectProperty<>(Optional.empty());
     private final PlotInput input;
+    private Optional<Figure> lit = Optional.empty();
     private @Nullable Frame frame;
     private boolean dirty;
 
@@ -98,9 +100,27 @@ public final class PlotView extends Region {
                         .isEmpty()) {
             zoom.set(Zoom.NONE);
         }
+        lit = Optional.empty();
         figure.set(next);
         setAccessibleText(next.map(Figure::title).orElse("Empty plot"));
         redraw();
+    }
+
+    /** Calls back with the key of what the pointer or the arrow keys are on, whenever that changes. */
+    public void onPoint(Consumer<Optional<Object>> handler) {
+        pointed.subscribe((before, now) -> handler.accept(now));
+    }
+
+    /**
+     * Draws a variant of the figure in which something is lit, until another figure is shown. It must have the same
+     * axes. What the pointer is on stays as it is, and exports take the plain figure.
+     */
+    public void light(Optional<Figure> variant) {
+        if (!variant.equals(lit)) {
+            lit = variant;
+            dirty = true;
+            requestLayout();
+        }
     }
 
     public void onClick(Consumer<Pointer> handler) {
@@ -110,6 +130,11 @@ public final class PlotView extends Region {
     /** Dragging calls this instead of moving the view, which then takes Shift or the middle button. */
     public void onDrag(Consumer<Pointer> handler) {
         input.onDrag(handler);
+    }
+
+    /** The end of a drag calls this, with the key of what is under the pointer then. */
+    public void onDrop(Consumer<Pointer> handler) {
+        input.onDrop(handler);
     }
 
     /** Arrow keys call this, with steps to the right and up, instead of stepping through the values. */
@@ -132,6 +157,9 @@ public final class PlotView extends Region {
 
     /** Says what a place holds, or stops saying it. */
     void point(Optional<Hit> hit) {
+        if (!hit.map(Hit::key).equals(pointed.get())) {
+            pointed.set(hit.map(Hit::key));
+        }
         tip.setVisible(hit.isPresent());
         highlight.setVisible(hit.isPresent());
         hit.ifPresent(found -> {
@@ -175,7 +203,7 @@ public final class PlotView extends Region {
                 desk.appearance().palette(),
                 em);
         frame = figure.get()
-                .map(shown -> renderer.draw(shown, zoom.get(), new Box(0, 0, getWidth(), getHeight())))
+                .map(shown -> renderer.draw(lit.orElse(shown), zoom.get(), new Box(0, 0, getWidth(), getHeight())))
                 .orElse(null);
     }
 }
