@@ -59,6 +59,15 @@ public final class Hyperplane {
         return Matrix.of(along(plane.row(0)), along(plane.row(1)));
     }
 
+    /** The angle between two nodes' vectors in all their dimensions, which the picture shows only if it has them all. */
+    public double angleBetween(int a, int b) {
+        double cosine = Vectors.sum(Vectors.generate(factors.count(), k -> {
+            double[] factor = factors.factor(k);
+            return factor[a] * factor[b];
+        }));
+        return Math.acos(Math.max(-1, Math.min(1, cosine)));
+    }
+
     /** Each vector's product with the normal, which is the sample y whose signs are the cut. */
     public double[] heights() {
         return along(plane.combineRows(new double[] {Math.cos(angle), Math.sin(angle)}));

@@ -1,7 +1,5 @@
 package org.stiefelexplorer.figures;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.drawing.FRLayoutAlgorithm2D;
@@ -11,8 +9,8 @@ import org.jgrapht.alg.drawing.model.MapLayoutModel2D;
 import org.jgrapht.alg.drawing.model.Point2D;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
+import org.stiefelexplorer.figures.internal.graph.Spacing;
 import org.stiefelexplorer.linalg.Matrix;
-import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.problem.Graph;
 
 /** Places for a graph's nodes, within the drawing: a row of x and y for each. */
@@ -21,7 +19,7 @@ public final class GraphLayout {
 
     private GraphLayout() {}
 
-    /** A ring for a small, dense or undrawable graph, and Fruchterman and Reingold's springs for the others. */
+    /** A ring for a small, nearly complete or undrawable graph. The others get Fruchterman and Reingold's springs, and are then spread out so that no two nodes are close. */
     public static Matrix of(Graph graph) {
         int size = graph.size();
         Matrix ring = Matrix.generate(
@@ -46,7 +44,7 @@ public final class GraphLayout {
                 .allMatch(edge -> edge.to() - edge.from() == 1 || edge.to() - edge.from() == size - 1);
         if (size <= MOST_ON_A_RING
                 || alreadyRing
-                || graph.edges().size() > 5 * size
+                || graph.edges().size() > 0.4 * size * size
                 || !GraphFigures.isDrawable(graph)) {
             return ring;
         }
@@ -54,7 +52,7 @@ public final class GraphLayout {
         IntStream.range(0, size).forEach(plain::addVertex);
         graph.edges().forEach(edge -> plain.addEdge(edge.from(), edge.to()));
         LayoutModel2D<Integer> model = new MapLayoutModel2D<>(Box2D.of(1_000, 1_000));
-        FRLayoutAlgorithm2D<Integer, DefaultEdge> springs = new FRLayoutAlgorithm2D<>(100, 0.45, new Random(1));
+        FRLayoutAlgorithm2D<Integer, DefaultEdge> springs = new FRLayoutAlgorithm2D<>(200, 0.45, new Random(1));
         springs.setInitializer(node -> Point2D.of(500 + 300 * ring.get(node, 0), 500 + 300 * ring.get(node, 1)));
         springs.layout(plain, model);
         Matrix axes = Matrix.generate(
@@ -62,12 +60,6 @@ public final class GraphLayout {
                 size,
                 (axis, node) ->
                         axis == 0 ? model.get(node).getX() : model.get(node).getY());
-        for (double[] axis : axes.rowList()) {
-            DoubleSummaryStatistics range = Arrays.stream(axis).summaryStatistics();
-            Arrays.setAll(
-                    axis, i -> 2 * (axis[i] - range.getMin()) / Math.max(1e-9, range.getMax() - range.getMin()) - 1);
-        }
-        Vectors.scale(axes.row(0), GraphFigures.REACH);
-        return axes.transpose();
+        return Spacing.spread(axes.transpose(), GraphFigures.REACH);
     }
 }

@@ -134,12 +134,17 @@ public final class Frame {
      * other. Sides are pairs of −1, 0 or 1, rightward and downward. A label that fits nowhere is left out.
      */
     public void label(String text, double px, double py, Ink ink, int... sides) {
+        labelBeside(text, new Box(px, py, 0, 0), ink, sides);
+    }
+
+    /** Sets a label as {@link #label} does, but clear of a box. */
+    public void labelBeside(String text, Box beside, Ink ink, int... sides) {
         labels.add(() -> {
             double size = 0.92 * em;
             double width = surface.textWidth(text, size, false);
             for (int i = 0; i < sides.length; i += 2) {
-                double centreX = px + sides[i] * (width / 2 + 0.35 * em);
-                double centreY = py + sides[i + 1] * 0.75 * em;
+                double centreX = beside.centreX() + sides[i] * ((beside.width() + width) / 2 + 0.35 * em);
+                double centreY = beside.centreY() + sides[i + 1] * (beside.height() / 2 + 0.75 * em);
                 Box box = new Box(centreX - width / 2, centreY - 0.5 * em, width, em);
                 if (area.grown(0.3 * em).contains(box) && taken.stream().noneMatch(box::overlaps)) {
                     taken.add(box.grown(1));
@@ -169,7 +174,7 @@ public final class Frame {
     }
 
     /** Answers for the places that no box covers, where there are too many to list. */
-    void probeWith(BiFunction<Double, Double, Optional<Hit>> newProbe) {
+    public void probeWith(BiFunction<Double, Double, Optional<Hit>> newProbe) {
         probe = newProbe;
     }
 

@@ -120,7 +120,10 @@ final class PlotInput {
     private void dropped(MouseEvent event, Frame frame) {
         if (drop != null) {
             drop.accept(new PlotView.Pointer(
-                    frame.valueX(event.getX()), frame.valueY(event.getY()), hitAt(event).map(Hit::key), false));
+                    frame.valueX(event.getX()),
+                    frame.valueY(event.getY()),
+                    hitAt(event).map(Hit::key),
+                    false));
         }
     }
 
