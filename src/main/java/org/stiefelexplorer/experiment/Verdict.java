@@ -44,7 +44,12 @@ public final class Verdict {
     private final List<Samples> results;
     private final double scale;
 
-    private Verdict(Relaxation relaxation, OptionalDouble best, List<Samples> results, double scale) {
+    /** Whether every solution has been tried. */
+    private final boolean exhaustive;
+
+    private Verdict(
+            Relaxation relaxation, OptionalDouble best, List<Samples> results, double scale, boolean exhaustive) {
+        this.exhaustive = exhaustive;
         this.relaxation = relaxation;
         this.best = best;
         this.results = results;
@@ -53,7 +58,7 @@ public final class Verdict {
 
     /** Before any solution is known. */
     public static Verdict of(Relaxation relaxation) {
-        return new Verdict(relaxation, OptionalDouble.empty(), List.of(), relaxation.scale());
+        return new Verdict(relaxation, OptionalDouble.empty(), List.of(), relaxation.scale(), false);
     }
 
     public static Verdict of(Run run) {
@@ -61,12 +66,29 @@ public final class Verdict {
                 run.relaxation(),
                 run.results().stream().mapToDouble(run::bestValue).max(),
                 run.results(),
-                run.relaxation().scale());
+                run.relaxation().scale(),
+                false);
     }
 
     /** Knowing also a solution of this value in the user's units, such as one found by hand. */
     public Verdict with(double value) {
-        return new Verdict(relaxation, OptionalDouble.of(Math.max(value, best.orElse(value))), results, scale);
+        return new Verdict(
+                relaxation, OptionalDouble.of(Math.max(value, best.orElse(value))), results, scale, exhaustive);
+    }
+
+    /** Knowing also that all solutions were tried, and that the best has this value. */
+    public Verdict afterTryingAll(double optimum) {
+        return new Verdict(relaxation, OptionalDouble.of(optimum), results, scale, true);
+    }
+
+    /** The optimum, where a solution meets the bound or all were tried. Only the first makes the relaxation exact. */
+    public OptionalDouble optimum() {
+        return exhaustive || isProved() ? best : OptionalDouble.empty();
+    }
+
+    /** Whether a solution of this value is known to be optimal. Sums in another order may differ in their last bits. */
+    public boolean isOptimal(double value) {
+        return optimum().stream().anyMatch(optimum -> value >= optimum - 1e-12 * Math.abs(optimum));
     }
 
     /** The best value that a known solution has, and so a lower bound on the optimum. */
