@@ -1,6 +1,7 @@
 package org.stiefelexplorer.files.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -52,6 +53,15 @@ public final class FileStart {
 
     public ByteBuffer bytes() {
         return ByteBuffer.wrap(bytes).asReadOnlyBuffer();
+    }
+
+    /** The text from the first line that is neither blank nor a comment. */
+    public String afterComments() {
+        return text.lines()
+                .map(String::strip)
+                .dropWhile(
+                        line -> line.isEmpty() || line.startsWith("#") || line.startsWith("%") || line.startsWith("//"))
+                .collect(joining("\n"));
     }
 
     public String text() {

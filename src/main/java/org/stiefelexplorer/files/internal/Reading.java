@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.files.Offer;
 import org.stiefelexplorer.files.Opened;
 import org.stiefelexplorer.files.Option;
+import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Objective;
@@ -145,6 +147,21 @@ public final class Reading implements Closeable {
 
     public static InputException error(long line, String problem) {
         return new InputException("Line " + line + ": " + problem);
+    }
+
+    /** Names from the file, as a sentence lists them. A long list is cut, and says by how much. */
+    public static String listed(List<String> names) {
+        List<String> shown = new ArrayList<>(names.stream()
+                .limit(names.size() > 16 ? 12 : 16)
+                .map(Reading::quoted)
+                .toList());
+        if (shown.size() < names.size()) {
+            shown.add(Numbers.count(names.size() - shown.size()) + " more");
+        }
+        int last = shown.size() - 1;
+        return last < 1
+                ? String.join("", shown)
+                : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
     }
 
     /** A piece of the file, short and printable enough for a message. */

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.linalg.Vectors;
 
 /**
  * A machine type of numbers.
@@ -28,6 +29,15 @@ record BinaryNumbers(char kind, int bytes, ByteOrder order) {
             }
         }
         return matrix;
+    }
+
+    /** Reads a vector, whose length the caller has checked. */
+    double[] read(InputStream in, int count) throws IOException {
+        ByteBuffer all = ByteBuffer.wrap(in.readNBytes(count * bytes)).order(order);
+        if (all.capacity() < count * bytes) {
+            throw new EOFException();
+        }
+        return Vectors.generate(count, i -> next(all));
     }
 
     private double next(ByteBuffer buffer) {

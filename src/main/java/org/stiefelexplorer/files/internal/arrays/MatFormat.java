@@ -1,57 +1,41 @@
 package org.stiefelexplorer.files.internal.arrays;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
 import java.nio.ByteOrder;
-import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.stiefelexplorer.files.internal.ByteSource;
 import org.stiefelexplorer.files.internal.Content;
 import org.stiefelexplorer.files.internal.FileStart;
 import org.stiefelexplorer.files.internal.Format;
 import org.stiefelexplorer.files.internal.Reading;
-import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.SparseMatrix;
 import org.stiefelexplorer.linalg.Work;
-import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Limits;
-import us.hebi.matlab.mat.format.BufferAllocator;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.format.Mat5File;
-import us.hebi.matlab.mat.format.Mat5Reader;
-import us.hebi.matlab.mat.types.MatlabType;
-import us.hebi.matlab.mat.types.Sources;
-import us.hebi.matlab.mat.types.Sparse;
 
-/** MATLAB's Level 5 files, which versions 5 to 7 write, through MFL. Only the headers and the chosen array are unpacked. */
+/**
+ * MATLAB's Level 5 files, which versions 5 to 7 write. Arrays inside structs and cells are named as MATLAB names them,
+ * Problem.A or C{2}, and only the chosen one is held in memory. MFL, which writes these files for us, can do neither
+ * that nor read MATLAB's logical sparse arrays.
+ */
 public final class MatFormat implements Format {
     private static final int HEADER_BYTES = 128;
-    private static final Set<MatlabType> NOT_NUMBERS = EnumSet.of(
-            MatlabType.Cell,
-            MatlabType.Structure,
-            MatlabType.Object,
-            MatlabType.Character,
-            MatlabType.Function,
-            MatlabType.Opaque);
+    private static final int DEEPEST = 8;
 
-    /** Takes memory from the heap, where its limit applies, after checking the size that the file claims. */
-    public static final BufferAllocator CHECKED = new BufferAllocator() {
-        @Override
-        public ByteBuffer allocate(int bytes) {
-            Limits.requireAtMost("an array's size in bytes", bytes, 8L * Limits.DENSE_SIDE * Limits.DENSE_SIDE);
-            Limits.requireMemory("this array", bytes / 4.0);
-            return ByteBuffer.allocate(bytes);
-        }
+    /** Longer cell arrays and arrays of structs hold records, not a problem's matrix. */
+    private static final int MOST_PARTS = 100;
 
-        @Override
-        public void release(ByteBuffer buffer) {}
-    };
+    /** Reads an array's data, after its header. */
+    @FunctionalInterface
+    private interface Body<T> {
+        T read(MatStream in, MatStream.Header header) throws IOException;
+    }
 
     @Override
     public boolean recognises(FileStart start) {
@@ -60,85 +44,186 @@ public final class MatFormat implements Format {
 
     @Override
     public Content parse(Reading reading) throws IOException {
-        requireWholeElements(reading.source());
+        ByteSource source = reading.source();
         Variables variables = new Variables();
-        scan(
-                reading.source(),
-                header -> {
-                    if (!NOT_NUMBERS.contains(header.getType())
-                            && !header.getName().isEmpty()) {
-                        List<Long> shape = Arrays.stream(header.getDimensions())
-                                .mapToObj(Integer::toUnsignedLong)
-                                .toList();
-                        variables.add(header.getName(), shape, () -> load(reading.source(), header, shape));
+        try (MatStream in = open(source)) {
+            while (in.hasMore()) {
+                long root = in.place();
+                MatStream.Tag tag = in.tag();
+                if (tag.type() == MatStream.COMPRESSED) {
+                    try (MatStream inflated = in.inflated(tag)) {
+                        new Listing(source, root, variables).root(inflated, 0, inflated.tag());
                     }
-                    return false;
-                },
-                file -> file);
+                } else {
+                    new Listing(source, -1, variables).root(in, root, tag);
+                }
+                in.goTo(tag.end());
+            }
+        }
         return variables;
     }
 
-    /** MFL takes a file that ends early for a complete one, so the lengths of its elements are walked first. */
-    private static void requireWholeElements(ByteSource source) throws IOException {
-        try (InputStream in = source.open()) {
-            byte[] header = in.readNBytes(HEADER_BYTES);
-            if (header.length < HEADER_BYTES) {
-                throw new EOFException();
+    private static MatStream open(ByteSource source) throws IOException {
+        byte[] header = source.head(HEADER_BYTES);
+        if (header.length < HEADER_BYTES) {
+            throw new EOFException();
+        }
+        MatStream in =
+                new MatStream(source.open(), header[126] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+        in.goTo(HEADER_BYTES);
+        return in;
+    }
+
+    /**
+     * Lists what one variable holds.
+     *
+     * @param packedAt the place of its compressed element, inside which places are counted, or −1
+     */
+    private record Listing(ByteSource source, long packedAt, Variables variables) {
+        void root(MatStream in, long place, MatStream.Tag tag) throws IOException {
+            MatStream.Header header = in.header(tag);
+            // The one without a name is MATLAB's own store of objects.
+            if (!header.name().isEmpty()) {
+                list(in, place, header, header.name(), 0);
             }
-            for (byte[] tag = in.readNBytes(8); tag.length > 0; tag = in.readNBytes(8)) {
-                if (tag.length < 8) {
-                    throw new EOFException();
+        }
+
+        private void list(MatStream in, long place, MatStream.Header header, String name, int depth)
+                throws IOException {
+            int type = header.type();
+            long parts = header.entries(0);
+            if (type >= MatStream.Header.SPARSE && type <= MatStream.Header.LAST_OF_NUMBERS) {
+                if (depth == 0 || parts > 0) {
+                    variables.add(name, header.shape(), () -> load(place, MatFormat::numbers));
                 }
-                in.skipNBytes(Integer.toUnsignedLong(ByteBuffer.wrap(tag)
-                        .order(header[126] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)
-                        .getInt(4)));
+            } else if (type == MatStream.Header.CHARACTERS) {
+                variables.addNames(name, header.shape().get(0), () -> load(place, MatFormat::lines));
+            } else if (type > MatStream.Header.STRUCT || depth == DEEPEST) {
+                variables.addUnread(name);
+            } else if (type == MatStream.Header.CELL) {
+                variables.addNames(name, parts, () -> load(place, MatFormat::texts));
+                for (int k = 1; parts <= MOST_PARTS && k <= parts; k++) {
+                    part(in, name + "{" + k + "}", depth);
+                }
+            } else if (parts <= MOST_PARTS) {
+                List<String> fields = fields(in);
+                for (int k = 1; k <= parts; k++) {
+                    for (String field : fields) {
+                        part(in, name + (parts == 1 ? "" : "(" + k + ")") + "." + field, depth);
+                    }
+                }
+            }
+        }
+
+        private void part(MatStream in, String name, int depth) throws IOException {
+            long place = in.place();
+            MatStream.Header header = in.header(in.tag());
+            list(in, place, header, name, depth + 1);
+            in.goTo(header.end());
+        }
+
+        private <T> T load(long place, Body<T> body) throws IOException {
+            try (MatStream file = open(source)) {
+                file.goTo(packedAt < 0 ? place : packedAt);
+                if (packedAt < 0) {
+                    return body.read(file, file.header(file.tag()));
+                }
+                try (MatStream in = file.inflated(file.tag())) {
+                    in.goTo(place);
+                    T value = body.read(in, in.header(in.tag()));
+                    // The checksum is tested at the end.
+                    in.transferTo(OutputStream.nullOutputStream());
+                    return value;
+                }
             }
         }
     }
 
-    private static NumberArray load(ByteSource source, Mat5Reader.EntryHeader wanted, List<Long> shape)
-            throws IOException {
-        if (wanted.isComplex()) {
+    private static List<String> fields(MatStream in) throws IOException {
+        int length = in.integer();
+        byte[] names = in.element().array();
+        return IntStream.range(0, length <= 0 ? 0 : names.length / length)
+                .mapToObj(k -> new String(names, k * length, length, UTF_8).replaceFirst("(?s)\0.*", ""))
+                .toList();
+    }
+
+    /** Further dimensions continue the columns. */
+    private static NumberArray numbers(MatStream in, MatStream.Header header) throws IOException {
+        if (header.isComplex()) {
             throw Variables.complex();
         }
-        Variables.requireFlat(shape);
-        NumberArray.requireShape(shape.get(0), shape.get(shape.size() - 1));
-        Limits.requireMemory(
-                "this array",
-                wanted.getType() == MatlabType.Sparse
-                        ? 12.0 * wanted.getNzMax()
-                        : 2.0 * shape.get(0) * shape.get(shape.size() - 1));
-        return scan(source, header -> header.getName().equals(wanted.getName()), file -> {
-            us.hebi.matlab.mat.types.Matrix array = file.getMatrix(wanted.getName());
-            if (array instanceof Sparse sparse) {
-                SparseMatrix.Builder builder = new SparseMatrix.Builder(sparse.getNumRows(), sparse.getNumCols());
-                sparse.forEach((i, j, real, imaginary) -> builder.add(i, j, real));
-                return NumberArray.of(builder.build());
-            }
-            Matrix matrix = NumberArray.allocate(array.getNumRows(), array.getNumCols());
-            Work.forEach(matrix.rows(), i -> Arrays.setAll(matrix.row(i), j -> array.getDouble(i, j)));
-            return NumberArray.of(matrix);
-        });
+        long rows = header.shape().get(0);
+        long columns = header.entries(1);
+        NumberArray.requireShape(rows, columns);
+        if (header.type() == MatStream.Header.SPARSE) {
+            return sparse(in, (int) rows, (int) columns, header.isLogical());
+        }
+        MatStream.Tag tag = in.tag();
+        BinaryNumbers numbers = in.numbers(tag);
+        if (tag.bytes() != rows * columns * numbers.bytes()) {
+            throw MatStream.damaged();
+        }
+        return NumberArray.of(numbers.read(in, rows, columns, false));
     }
 
-    private static <T> T scan(ByteSource source, Mat5Reader.EntryFilter filter, Function<Mat5File, T> use)
-            throws IOException {
-        try (us.hebi.matlab.mat.types.Source in = Sources.wrapInputStream(source.open())) {
-            return use.apply(Mat5.newReader(in)
-                    .setBufferAllocator(CHECKED)
-                    .disableSubsystemProcessing()
-                    .setEntryFilter(filter)
-                    .readMat());
-        } catch (IOException | RuntimeException damage) {
-            // MFL wraps whatever passes through it.
-            for (Throwable cause = damage; cause != null; cause = cause.getCause()) {
-                if (cause instanceof InputException || cause instanceof CancellationException) {
-                    throw (RuntimeException) cause;
-                }
-            }
-            throw new InputException(
-                    "The MAT-file is damaged, or holds something other than plain arrays. Save the matrix by itself.",
-                    damage);
+    /** Compressed columns. A logical array's values are all true, and MATLAB gives them a wrong type, so they are not read. */
+    private static NumberArray sparse(MatStream in, int rows, int columns, boolean logical) throws IOException {
+        double[] rowOf = vector(in);
+        double[] starts = vector(in);
+        double[] values = logical ? new double[0] : vector(in);
+        if (starts.length != columns + 1
+                || starts[0] != 0
+                || !IntStream.range(0, columns).allMatch(j -> starts[j] <= starts[j + 1])
+                || starts[columns] > Math.min(rowOf.length, logical ? rowOf.length : values.length)) {
+            throw MatStream.damaged();
         }
+        Limits.requireMemory("this array", 8 * starts[columns]);
+        SparseMatrix.Builder builder = new SparseMatrix.Builder(rows, columns);
+        for (int j = 0; j < columns; j++) {
+            Work.checkpoint();
+            for (int k = (int) starts[j]; k < (int) starts[j + 1]; k++) {
+                if (!(rowOf[k] >= 0 && rowOf[k] < rows)) {
+                    throw MatStream.damaged();
+                }
+                builder.add((int) rowOf[k], j, logical ? 1 : values[k]);
+            }
+        }
+        return NumberArray.of(builder.build());
+    }
+
+    private static double[] vector(MatStream in) throws IOException {
+        MatStream.Tag tag = in.tag();
+        BinaryNumbers numbers = in.numbers(tag);
+        long count = tag.bytes() / numbers.bytes();
+        Limits.requireAtMost("the number of entries", count, (long) Limits.DENSE_SIDE * Limits.DENSE_SIDE);
+        Limits.requireMemory("this array", 4.0 * count);
+        double[] vector = numbers.read(in, (int) count);
+        in.goTo(tag.end());
+        return vector;
+    }
+
+    /** The rows of a matrix of characters, which is stored column by column. */
+    private static List<String> lines(MatStream in, MatStream.Header header) throws IOException {
+        String all = header.entries(0) == 0 ? "" : in.characters();
+        int rows = (int) Math.min(header.shape().get(0), all.length());
+        return IntStream.range(0, rows)
+                .mapToObj(i -> IntStream.iterate(i, k -> k < all.length(), k -> k + rows)
+                        .mapToObj(k -> all.substring(k, k + 1))
+                        .collect(joining())
+                        .trim())
+                .toList();
+    }
+
+    /** The texts of a cell array. */
+    private static List<String> texts(MatStream in, MatStream.Header header) throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (long k = 0; k < header.entries(0); k++) {
+            MatStream.Header cell = in.header(in.tag());
+            if (cell.type() == MatStream.Header.CHARACTERS) {
+                texts.add(String.join(" ", lines(in, cell)));
+            }
+            in.goTo(cell.end());
+        }
+        return texts;
     }
 }

@@ -60,10 +60,22 @@ public final class NpyFormat implements Format {
             return type.matches("[<>|=]?[fiubc]\\d+");
         }
 
+        boolean holdsObjects() {
+            return type.matches("[<>|=]?O\\d*");
+        }
+
         /** Reads the data. A vector is one column. */
         NumberArray array(InputStream in) throws IOException {
             if (type.matches("[<>=]?c\\d+")) {
                 throw Variables.complex();
+            }
+            if (holdsObjects()) {
+                throw new InputException(
+                        "The array holds Python objects, which only Python can unpickle. Save numbers with .astype(float), a sparse matrix with scipy.io.mmwrite, or a table with to_csv.");
+            }
+            if (type.startsWith("[")) {
+                throw new InputException(
+                        "This is a structured array, with named fields. Save it as a table, with pandas.DataFrame(array).to_csv.");
             }
             Matcher matcher = Pattern.compile("([<>|=]?)(f[248]|[iu][1248]|b1)").matcher(type);
             if (!matcher.matches()) {

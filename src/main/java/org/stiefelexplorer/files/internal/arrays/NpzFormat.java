@@ -33,6 +33,10 @@ public final class NpzFormat implements Format {
             throw new InputException(
                     "This is a sparse matrix from scipy.sparse.save_npz. Save it with scipy.io.mmwrite instead.");
         }
+        if (zip.stream().noneMatch(entry -> entry.getName().endsWith(".npy"))) {
+            throw new InputException(
+                    "This zip archive is neither a workbook nor NumPy's .npz. Unpack it, and open the file inside.");
+        }
         Variables variables = new Variables();
         for (ZipEntry entry : zip.stream()
                 .filter(candidate -> candidate.getName().endsWith(".npy"))
@@ -44,6 +48,9 @@ public final class NpzFormat implements Format {
                             entry.getName().substring(0, entry.getName().length() - 4),
                             header.shape(),
                             () -> load(zip, entry));
+                } else if (header.holdsObjects()) {
+                    variables.addUnread(
+                            entry.getName().substring(0, entry.getName().length() - 4));
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.stiefelexplorer.files.internal.arrays;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.stiefelexplorer.files.internal.Reading;
@@ -15,6 +16,7 @@ public final class NumberArray {
     private final int columns;
     private final Supplier<Matrix> dense;
     private final Consumer<SparseMatrix.Visitor> entries;
+    private List<String> names = List.of();
 
     private NumberArray(int rows, int columns, Supplier<Matrix> dense, Consumer<SparseMatrix.Visitor> entries) {
         this.rows = rows;
@@ -67,6 +69,17 @@ public final class NumberArray {
         Matrix matrix = allocate(rows, columns);
         entries.accept(matrix::set);
         return matrix;
+    }
+
+    /** Gives the rows names, which a graph takes for its nodes. */
+    public NumberArray named(List<String> rowNames) {
+        names = rowNames;
+        return this;
+    }
+
+    /** One for each row, or none. */
+    public List<String> names() {
+        return names;
     }
 
     public int rows() {

@@ -17,8 +17,8 @@ public final class Adjacency {
         return !(sides[0] && sides[1]);
     }
 
-    /** The names may be empty, for nodes numbered from 1. */
-    public static Graph read(NumberArray array, List<String> names, Reading reading) {
+    /** Nodes without names are numbered from 1. */
+    public static Graph read(NumberArray array, Reading reading) {
         array.requireSquare("An adjacency matrix");
         List<String> numbers = EdgeSet.numbers(array.rows(), 1);
         SparseMatrix.Builder builder = new SparseMatrix.Builder(array.rows(), array.rows());
@@ -43,6 +43,6 @@ public final class Adjacency {
                                 : "The matrix is not symmetric. Each edge got the mean of its two weights.");
             }
         });
-        return edges.graph(names.isEmpty() ? numbers : names, reading);
+        return edges.graph(array.names().isEmpty() ? numbers : array.names(), reading);
     }
 }

@@ -71,7 +71,7 @@ final class ArrayMeaning {
                         array.requireSquare("The matrix Q");
                         yield BinaryObjective.of(array.symmetrised(reading));
                     }
-                    case GRAPH -> BinaryObjective.of(Adjacency.read(array, List.of(), reading));
+                    case GRAPH -> BinaryObjective.of(Adjacency.read(array, reading));
                     case DATA -> throw new IllegalArgumentException("An array has no group column.");
                 });
     }

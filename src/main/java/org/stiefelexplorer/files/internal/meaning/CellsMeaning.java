@@ -122,6 +122,6 @@ final class CellsMeaning {
 
     private static Graph adjacency(CellTable cells, Reading reading) {
         NumberBlock grid = NumberBlock.of(cells, true, reading);
-        return Adjacency.read(NumberArray.of(grid.numbers()), grid.names(), reading);
+        return Adjacency.read(NumberArray.of(grid.numbers()).named(grid.names()), reading);
     }
 }

@@ -12,6 +12,7 @@ import org.stiefelexplorer.files.internal.arrays.MatFormat;
 import org.stiefelexplorer.files.internal.arrays.MatrixMarketFormat;
 import org.stiefelexplorer.files.internal.arrays.NpyFormat;
 import org.stiefelexplorer.files.internal.arrays.NpzFormat;
+import org.stiefelexplorer.files.internal.arrays.OctaveFormat;
 import org.stiefelexplorer.files.internal.graphs.DimacsFormat;
 import org.stiefelexplorer.files.internal.own.OwnFormat;
 import org.stiefelexplorer.files.internal.text.DelimitedFormat;
@@ -26,6 +27,7 @@ public final class Formats {
             new NpzFormat(),
             new MatFormat(),
             new Mat4Format(),
+            new OctaveFormat(),
             new OwnFormat(),
             new MatrixMarketFormat(),
             new DimacsFormat(),

@@ -1,11 +1,7 @@
 package org.stiefelexplorer.files.internal.meaning;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
-import java.util.List;
 import java.util.OptionalInt;
-import org.stiefelexplorer.files.Offer;
 import org.stiefelexplorer.files.Opened;
 import org.stiefelexplorer.files.Option;
 import org.stiefelexplorer.files.internal.Kind;
@@ -19,44 +15,17 @@ final class VariablesMeaning {
     private VariablesMeaning() {}
 
     static Opened open(Variables variables, Reading reading) throws IOException {
-        List<Variables.Variable> arrays = variables.all().stream()
-                .filter(variable -> !(variable.isScalar() && variable.name().matches("[nm]")))
-                .toList();
-        if (arrays.isEmpty()) {
-            throw new InputException("The file holds no array of numbers.");
-        }
-        List<Variables.Variable> likely = arrays.size() == 1
-                ? arrays
-                : arrays.stream().filter(variable -> !variable.isScalar()).toList();
-        List<Offer.Choice> choices = arrays.stream()
-                .map(variable -> new Offer.Choice(
-                        variable.name(),
-                        variable.name() + ", "
-                                + (variable.shape().isEmpty()
-                                        ? "1"
-                                        : variable.shape().stream()
-                                                .map(Object::toString)
-                                                .collect(joining("×")))))
-                .toList();
-        String name = reading.choose(
-                Option.VARIABLE,
-                choices,
-                likely.size() == 1 ? likely.get(0).name() : null,
-                "The file holds several arrays.");
-        Kind hint = switch (name) {
+        Variables.Variable chosen = VariableChoice.of(variables, reading);
+        OptionalInt m = size(variables, chosen.parent() + "m");
+        Kind hint = switch (chosen.field()) {
             case "F" -> Kind.FACTOR;
-            case "Q" ->
-                reading.given(Option.M).isPresent() || size(variables, "m").isPresent() ? null : Kind.BINARY;
+            case "Q" -> reading.given(Option.M).isPresent() || m.isPresent() ? null : Kind.BINARY;
             case "adjacency" -> Kind.GRAPH;
             default -> null;
         };
-        NumberArray array = arrays.stream()
-                .filter(variable -> variable.name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .loader()
-                .load();
-        return ArrayMeaning.open(array, hint, size(variables, "n"), size(variables, "m"), reading);
+        Variables.requireFlat(chosen.shape());
+        NumberArray array = chosen.loader().load().named(variables.namesFor(chosen));
+        return ArrayMeaning.open(array, hint, size(variables, chosen.parent() + "n"), m, reading);
     }
 
     private static OptionalInt size(Variables variables, String name) throws IOException {

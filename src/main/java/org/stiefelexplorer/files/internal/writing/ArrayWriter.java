@@ -8,10 +8,11 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.zip.Deflater;
-import org.stiefelexplorer.files.internal.arrays.MatFormat;
 import org.stiefelexplorer.files.internal.arrays.NpyFormat;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Work;
+import org.stiefelexplorer.problem.Limits;
+import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.MatlabType;
@@ -19,6 +20,19 @@ import us.hebi.matlab.mat.types.Sinks;
 
 /** Writes matrices in the formats of NumPy, MATLAB and Matrix Market. */
 public final class ArrayWriter {
+    /** Takes memory from the heap, where its limit applies, after checking the size. */
+    private static final BufferAllocator CHECKED = new BufferAllocator() {
+        @Override
+        public ByteBuffer allocate(int bytes) {
+            Limits.requireAtMost("an array's size in bytes", bytes, 8L * Limits.DENSE_SIDE * Limits.DENSE_SIDE);
+            Limits.requireMemory("this array", bytes / 4.0);
+            return ByteBuffer.allocate(bytes);
+        }
+
+        @Override
+        public void release(ByteBuffer buffer) {}
+    };
+
     private ArrayWriter() {}
 
     public static void npy(Matrix matrix, OutputStream out) throws IOException {
@@ -40,7 +54,7 @@ public final class ArrayWriter {
         MatFile file = Mat5.newMatFile();
         variables.forEach((name, matrix) -> {
             us.hebi.matlab.mat.types.Matrix array = Mat5.newNumerical(
-                    new int[] {matrix.rows(), matrix.columns()}, MatlabType.Double, false, false, MatFormat.CHECKED);
+                    new int[] {matrix.rows(), matrix.columns()}, MatlabType.Double, false, false, CHECKED);
             for (int i = 0; i < matrix.rows(); i++) {
                 for (int j = 0; j < matrix.columns(); j++) {
                     array.setDouble(i, j, matrix.get(i, j));
