@@ -31,8 +31,8 @@ final class TargetFlags {
             output.print(new JsonOutput()
                     .with("file", file.toString())
                     .with("name", instance.name())
-                    .with("n", instance.n())
-                    .with("m", instance.m()));
+                    .with("n", instance.stated().n())
+                    .with("m", instance.stated().m()));
         } else {
             output.print("Wrote " + content + " to " + file);
         }

@@ -1,5 +1,7 @@
 package org.stiefelexplorer.files;
 
+import org.stiefelexplorer.problem.LeastSquares;
+import org.stiefelexplorer.problem.LinearProblem;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +36,8 @@ public final class Exporter {
     /** The endings that an instance can be written with. */
     public static final List<String> INSTANCE_ENDINGS = List.of("json", "csv", "npy", "mat", "mtx", "dat-s");
 
+    private static final String NO_FACTOR = "This instance did not come as a factor F, so there is none to write.";
+
     private Exporter() {}
 
     /** The name's ending, which must be one of these. */
@@ -47,7 +51,8 @@ public final class Exporter {
     }
 
     /**
-     * Writes an instance. The matrix formats hold A, Q or a graph's adjacency matrix.
+     * Writes an instance. The matrix formats hold A, Q or a graph's adjacency matrix. A problem with a linear
+     * term consists of several matrices, which only .mat can hold.
      *
      * @param asFactor whether they should hold the factor F instead of A
      * @return what the file holds, in words
@@ -63,8 +68,11 @@ public final class Exporter {
             AtomicFile.writeText(file, out -> SdpaWriter.write(objective, out));
             return "the relaxation in SDPA's format";
         }
+        if (instance.linear().isPresent()) {
+            return linear(instance.linear().get(), file, asFactor);
+        }
         if (asFactor && !(objective instanceof FactoredObjective)) {
-            throw new InputException("This instance did not come as a factor F, so there is none to write.");
+            throw new InputException(NO_FACTOR);
         }
         if (instance.isBinary()) {
             Optional<Graph> graph = instance.graph();
@@ -95,6 +103,32 @@ public final class Exporter {
                         : " (read it with " + (asFactor ? "--as factor " : "") + "--m " + instance.m() + ")");
     }
 
+    private static String linear(LinearProblem problem, Path file, boolean asFactor) {
+        Map<String, Matrix> variables = new LinkedHashMap<>();
+        Optional<LeastSquares> fit = problem.leastSquares();
+        if (asFactor && problem.quadratic() instanceof FactoredObjective factored) {
+            variables.put("F", factored.columns().transpose());
+        } else if (asFactor) {
+            throw new InputException(NO_FACTOR);
+        } else if (fit.isEmpty()) {
+            variables.put("A", problem.quadratic().toMatrix());
+        }
+        fit.ifPresentOrElse(
+                given -> {
+                    variables.put("C", given.c());
+                    variables.put("D", given.d());
+                    given.e().ifPresent(e -> variables.put("E", e));
+                },
+                () -> variables.put("L", problem.linear()));
+        String names = String.join(", ", variables.keySet()).replaceFirst(", (.)$", " and $1");
+        if (!requireEnding(file, MATRIX_ENDINGS).equals("mat")) {
+            throw new InputException("This problem consists of " + names + ", and " + file.getFileName()
+                    + " could hold only one matrix. End its name with .mat or .json.");
+        }
+        write(file, variables);
+        return names;
+    }
+
     private static Matrix adjacency(Graph graph) {
         Matrix weights = NumberArray.allocate(graph.size(), graph.size());
         for (Graph.Edge edge : graph.edges()) {
@@ -115,9 +149,7 @@ public final class Exporter {
                 file,
                 Map.of(
                         "best",
-                        Matrix.fromVec(
-                                samples.best(),
-                                run.instance().isBinary() ? 1 : run.instance().m())));
+                        run.instance().stated().frame(samples.best())));
     }
 
     /** Writes the matrix B whose columns are vec(Bₖ), so that W = BBᵀ. */

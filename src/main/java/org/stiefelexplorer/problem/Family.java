@@ -54,11 +54,20 @@ public enum Family {
             Traits.FIXED_GRAPH,
             GraphFamilies::cycle),
     COMPLETE(
-            "Complete graph", "Max-Cut on the graph that has every edge.", Traits.FIXED_GRAPH, GraphFamilies::complete);
+            "Complete graph", "Max-Cut on the graph that has every edge.", Traits.FIXED_GRAPH, GraphFamilies::complete),
+    PROCRUSTES(
+            "Procrustes",
+            "Least squares: make ‖CU − D‖² small, for 2n standard normal points C and as many targets D.",
+            LeastSquaresFamilies::procrustes),
+    PENROSE(
+            "Penrose regression",
+            "Least squares: make ‖CUE − D‖² small, for standard normal C, D and E.",
+            LeastSquaresFamilies::penrose);
 
     private enum Traits {
         RANKED,
         RANDOM,
+        LEAST_SQUARES,
         FIXED,
         CONSTRUCTED,
         RANDOM_GRAPH,
@@ -70,13 +79,20 @@ public enum Family {
     private final Traits traits;
 
     @SuppressWarnings("ImmutableEnumChecker") // The generators hold no state.
-    private final Function<Recipe, Objective> generator;
+    private final Function<Recipe, Instance> generator;
 
     Family(String title, String description, Traits traits, Function<Recipe, Objective> generator) {
         this.title = title;
         this.description = description;
         this.traits = traits;
-        this.generator = generator;
+        this.generator = recipe -> new Instance("", "", generator.apply(recipe));
+    }
+
+    Family(String title, String description, Function<Recipe, LeastSquares> generator) {
+        this.title = title;
+        this.description = description;
+        this.traits = Traits.LEAST_SQUARES;
+        this.generator = recipe -> new Instance("", "", LinearProblem.of(generator.apply(recipe)));
     }
 
     public String id() {
@@ -104,6 +120,16 @@ public enum Family {
         return traits == Traits.RANDOM_GRAPH || traits == Traits.FIXED_GRAPH;
     }
 
+    /** Whether the values are minus a residual. */
+    public boolean isLeastSquares() {
+        return traits == Traits.LEAST_SQUARES;
+    }
+
+    /** The side of the full matrix that a frame of this size is solved with, or 0 where the family needs none. */
+    public long denseSide(int n, int m) {
+        return isLeastSquares() ? (n + 1L) * (m + 1) : this == INDEFINITE ? (long) n * m : 0;
+    }
+
     /** Whether n is chosen, rather than given by m. */
     public boolean usesN() {
         return !isGraph() && traits != Traits.CONSTRUCTED;
@@ -114,10 +140,10 @@ public enum Family {
     }
 
     public boolean usesSeed() {
-        return traits == Traits.RANKED || traits == Traits.RANDOM || traits == Traits.RANDOM_GRAPH;
+        return traits == Traits.RANKED || traits == Traits.RANDOM || traits == Traits.RANDOM_GRAPH || isLeastSquares();
     }
 
-    Objective generate(Recipe recipe) {
+    Instance generate(Recipe recipe) {
         return generator.apply(recipe);
     }
 }

@@ -34,6 +34,9 @@ public record Recipe(Family family, int n, int m, int rank, long seed, TightForm
         if (family == Family.INDEFINITE) {
             Limits.requireAtMost("n·m for a dense A", (long) n * m, Limits.DENSE_SIDE);
         }
+        if (family.isLeastSquares()) {
+            LinearProblem.requireSize(n, m);
+        }
     }
 
     /** With the tight instance, if that is the family, in its default form. */
@@ -44,7 +47,7 @@ public record Recipe(Family family, int n, int m, int rank, long seed, TightForm
     public Instance generate() {
         Instance instance = family == Family.TIGHT
                 ? Instance.of(new TightInstance(form, m))
-                : new Instance(name(), "", family.generate(this));
+                : family.generate(this).named(name(), "");
         return instance.named(instance.name(), family.description()).from(this);
     }
 

@@ -23,6 +23,10 @@ public record Shape(int n, int m, double productCost, int blockRank, boolean bin
 
     public static Shape of(Recipe recipe) {
         Family family = recipe.family();
+        if (family.isLeastSquares()) {
+            double side = (double) family.denseSide(recipe.n(), recipe.m());
+            return new Shape(recipe.n() + 1, recipe.m() + 1, side * side, recipe.n() + 1, false, true);
+        }
         double size = (double) recipe.n() * recipe.m();
         int rank = family.usesRank() ? recipe.rank() : family == Family.INDEFINITE ? recipe.n() : 1;
         double product = family == Family.INDEFINITE

@@ -1,5 +1,7 @@
 package org.stiefelexplorer.files.internal.own;
 
+import org.stiefelexplorer.problem.StatedProblem;
+import org.stiefelexplorer.problem.LinearProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,8 +30,8 @@ final class InstanceJson {
     static JsonOutput write(Instance instance, JsonOutput json) {
         json.with("name", instance.name())
                 .with("description", instance.description())
-                .with("n", instance.n())
-                .with("m", instance.m());
+                .with("n", instance.stated().n())
+                .with("m", instance.stated().m());
         instance.recipe()
                 .ifPresent(recipe -> json.with(
                         "recipe",
@@ -38,7 +40,11 @@ final class InstanceJson {
                                 .with("rank", recipe.rank())
                                 .with("seed", recipe.seed())));
         instance.table().ifPresent(table -> json.with("table", DatasetJson.write(table)));
-        Objective objective = instance.objective();
+        if (instance.leastSquares().isPresent()) {
+            return LeastSquaresJson.write(instance.leastSquares().get(), json);
+        }
+        instance.linear().ifPresent(problem -> json.with("linear", problem.linear()));
+        Objective objective = instance.linear().map(LinearProblem::quadratic).orElse(instance.objective());
         if (instance.construction().isPresent()) {
             return json.with("kind", "tight")
                     .with("form", instance.construction().get().form().id());
@@ -75,13 +81,11 @@ final class InstanceJson {
     static Instance read(JsonValue json, Reading reading) {
         int n = json.get("n").intValue();
         int m = json.get("m").intValue();
-        String kind = json.get("kind").text();
-        Instance instance = kind.equals("tight")
-                ? Instance.of(new TightInstance(TightForm.byId(json.get("form").text()), m))
-                : new Instance("", "", objective(json, n, m, reading));
-        if (instance.n() != n || instance.m() != m) {
+        Instance instance = unnamed(json, n, m, reading);
+        StatedProblem stated = instance.stated();
+        if (stated.n() != n || stated.m() != m) {
             throw json.get("n")
-                    .error("and \"m\" do not match the rest, which has n = " + instance.n() + " and m = " + instance.m()
+                    .error("and \"m\" do not match the rest, which has n = " + stated.n() + " and m = " + stated.m()
                             + ".");
         }
         Instance named = instance.named(
@@ -92,6 +96,21 @@ final class InstanceJson {
                 .map(named::from)
                 .or(() -> json.find("table").map(table -> DatasetJson.attach(table, named, reading)))
                 .orElse(named);
+    }
+
+    private static Instance unnamed(JsonValue json, int n, int m, Reading reading) {
+        String kind = json.get("kind").text();
+        if (kind.equals("tight")) {
+            return Instance.of(
+                    new TightInstance(TightForm.byId(json.get("form").text()), m));
+        }
+        if (kind.equals(LeastSquaresJson.KIND)) {
+            return new Instance("", "", LinearProblem.of(LeastSquaresJson.read(json)));
+        }
+        Objective objective = objective(json, n, m, reading);
+        return json.find("linear")
+                .map(linear -> new Instance("", "", LinearProblem.of(objective, linear.matrix(-1, -1))))
+                .orElseGet(() -> new Instance("", "", objective));
     }
 
     private static Objective objective(JsonValue json, int n, int m, Reading reading) {
@@ -116,7 +135,7 @@ final class InstanceJson {
                         .toList();
                 yield new BlockObjective(blocks.size() == 1 ? Collections.nCopies(m, blocks.get(0)) : blocks);
             }
-            default -> throw json.get("kind").error("should be factor, matrix, blocks, binary, graph or tight.");
+            default -> throw json.get("kind").error("should be factor, matrix, blocks, binary, graph, tight or least-squares.");
         };
     }
 
@@ -137,8 +156,8 @@ final class InstanceJson {
         TightForm form = instance.construction().map(TightInstance::form).orElse(TightForm.BASIS);
         Recipe recipe = new Recipe(
                 Family.byId(json.get("family").text()),
-                instance.n(),
-                instance.m(),
+                instance.stated().n(),
+                instance.stated().m(),
                 json.get("rank").intValue(),
                 json.get("seed").longValue(),
                 form);
