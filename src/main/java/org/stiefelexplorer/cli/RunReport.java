@@ -50,14 +50,21 @@ final class RunReport {
                     .with("seconds", samples.seconds());
             schemes.with(samples.heuristic().id(), matrices ? scheme.with("best", best(instance, samples)) : scheme);
         }
-        return new JsonOutput()
-                .with(
-                        "instance",
+        JsonOutput described = new JsonOutput()
+                .with("name", instance.name())
+                .with("n", instance.stated().n())
+                .with("m", instance.stated().m())
+                .with("offset", instance.lifted().offset());
+        instance.linear()
+                .ifPresent(linear -> described.with(
+                        "embedding",
                         new JsonOutput()
-                                .with("name", instance.name())
-                                .with("n", instance.stated().n())
-                                .with("m", instance.stated().m())
-                                .with("offset", instance.lifted().offset()))
+                                .with("n", instance.n())
+                                .with("m", instance.m())
+                                .with("c", linear.lift())
+                                .with("d", linear.corner())));
+        return new JsonOutput()
+                .with("instance", described)
                 .with("relaxation", solved)
                 .with(
                         "optimum",
@@ -103,8 +110,11 @@ final class RunReport {
                         : "n = " + instance.stated().n() + ", m = "
                                 + instance.stated().m())
                 + (offset == 0 ? "" : ", offset " + Numbers.significant(offset, 7)));
-        output.print("Relaxation  " + relaxation.status().phrase() + ", between "
-                + Numbers.down(relaxation.lowerBound(), 9) + " and " + Numbers.up(relaxation.upperBound(), 9));
+        double first = words.shown(relaxation.lowerBound());
+        double second = words.shown(relaxation.upperBound());
+        output.print("Relaxation  " + relaxation.status().phrase() + ", "
+                + (words == ValueWords.RESIDUAL ? "residual " : "") + "between "
+                + Numbers.down(Math.min(first, second), 9) + " and " + Numbers.up(Math.max(first, second), 9));
         Verdict verdict = run.verdict();
         output.print((verdict.isSolved() ? "W*          rank " : "W reached   rank ")
                 + relaxation.rank()

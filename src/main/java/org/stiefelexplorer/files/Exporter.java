@@ -1,7 +1,5 @@
 package org.stiefelexplorer.files;
 
-import org.stiefelexplorer.problem.LeastSquares;
-import org.stiefelexplorer.problem.LinearProblem;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +22,9 @@ import org.stiefelexplorer.problem.Factors;
 import org.stiefelexplorer.problem.Graph;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Instance;
+import org.stiefelexplorer.problem.LeastSquares;
 import org.stiefelexplorer.problem.Limits;
+import org.stiefelexplorer.problem.LinearProblem;
 import org.stiefelexplorer.problem.Objective;
 import org.stiefelexplorer.relaxation.Relaxation;
 
@@ -145,11 +145,7 @@ public final class Exporter {
 
     /** Writes a scheme's best frame Q, or its signs as one column. */
     public static void best(Run run, Samples samples, Path file) {
-        write(
-                file,
-                Map.of(
-                        "best",
-                        run.instance().stated().frame(samples.best())));
+        write(file, Map.of("best", run.instance().stated().frame(samples.best())));
     }
 
     /** Writes the matrix B whose columns are vec(Bₖ), so that W = BBᵀ. */

@@ -71,10 +71,11 @@ public final class Importer {
         try (reading) {
             Opened opened = Meaning.of(Formats.parse(reading), reading);
             reading.given(Option.M)
-                    .filter(m -> !m.equals(Integer.toString(opened.instance().stated().m())))
+                    .filter(m -> !m.equals(
+                            Integer.toString(opened.instance().stated().m())))
                     .ifPresent(m -> {
-                        throw new InputException(
-                                "The file has m = " + opened.instance().stated().m() + ", but m = " + m + " was asked for.");
+                        throw new InputException("The file has m = "
+                                + opened.instance().stated().m() + ", but m = " + m + " was asked for.");
                     });
             return opened;
         } catch (IOException failure) {

@@ -1,7 +1,5 @@
 package org.stiefelexplorer.files.internal.own;
 
-import org.stiefelexplorer.problem.StatedProblem;
-import org.stiefelexplorer.problem.LinearProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,8 +16,10 @@ import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Graph;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Limits;
+import org.stiefelexplorer.problem.LinearProblem;
 import org.stiefelexplorer.problem.Objective;
 import org.stiefelexplorer.problem.Recipe;
+import org.stiefelexplorer.problem.StatedProblem;
 import org.stiefelexplorer.problem.TightForm;
 import org.stiefelexplorer.problem.TightInstance;
 
@@ -101,8 +101,7 @@ final class InstanceJson {
     private static Instance unnamed(JsonValue json, int n, int m, Reading reading) {
         String kind = json.get("kind").text();
         if (kind.equals("tight")) {
-            return Instance.of(
-                    new TightInstance(TightForm.byId(json.get("form").text()), m));
+            return Instance.of(new TightInstance(TightForm.byId(json.get("form").text()), m));
         }
         if (kind.equals(LeastSquaresJson.KIND)) {
             return new Instance("", "", LinearProblem.of(LeastSquaresJson.read(json)));
@@ -135,7 +134,9 @@ final class InstanceJson {
                         .toList();
                 yield new BlockObjective(blocks.size() == 1 ? Collections.nCopies(m, blocks.get(0)) : blocks);
             }
-            default -> throw json.get("kind").error("should be factor, matrix, blocks, binary, graph, tight or least-squares.");
+            default ->
+                throw json.get("kind")
+                        .error("should be factor, matrix, blocks, binary, graph, tight or least-squares.");
         };
     }
 
