@@ -29,6 +29,8 @@ import org.stiefelexplorer.ui.kit.internal.instance.InstanceModel;
 import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
 import org.stiefelexplorer.ui.maxcut.MaxCutModel;
 import org.stiefelexplorer.ui.maxcut.MaxCutView;
+import org.stiefelexplorer.ui.relaxation.RelaxationModel;
+import org.stiefelexplorer.ui.relaxation.RelaxationView;
 import org.stiefelexplorer.ui.rounding.RoundingModel;
 import org.stiefelexplorer.ui.rounding.RoundingView;
 import org.stiefelexplorer.ui.tight.TightModel;
@@ -51,6 +53,7 @@ final class Workspace {
         explore = new ExploreModel(desk);
         maxCut = new MaxCutModel(desk);
         compare = new CompareModel(desk);
+        RelaxationModel relaxation = new RelaxationModel(desk);
         RoundingModel rounding = new RoundingModel(desk);
         TightModel tight = new TightModel(desk);
         GuaranteesModel guarantees = new GuaranteesModel(desk, explore.relaxation());
@@ -59,6 +62,24 @@ final class Workspace {
             show(rounding);
         });
         screens = List.of(
+                new Screen(
+                        "relaxation",
+                        "Relaxation",
+                        Feather.SUNRISE,
+                        relaxation,
+                        RelaxationView.PANELS,
+                        () -> new RelaxationView(desk, relaxation, (run, alone, index) -> {
+                            alone.ifPresentOrElse(
+                                    choice -> {
+                                        instances.keep(choice, run);
+                                        rounding.showAlone(choice);
+                                        rounding.script()
+                                                .prepare("sample", Integer.toString(index + 1))
+                                                .run();
+                                    },
+                                    () -> rounding.open(run, Scheme.RELAX_AND_PROJECT, index));
+                            show(rounding);
+                        })),
                 new Screen(
                         "one-rounding",
                         "One rounding",

@@ -10,7 +10,7 @@ import org.stiefelexplorer.ui.kit.Screen;
 /** Visits every tab of every screen, and every dialog. */
 final class Tour {
     private static final List<String> TABS =
-            List.of("details", "cut-details", "tight-details", "compare-details", "topic");
+            List.of("relaxation-page", "details", "cut-details", "tight-details", "compare-details", "topic");
 
     private Tour() {}
 

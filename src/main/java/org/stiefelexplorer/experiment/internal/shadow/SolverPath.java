@@ -14,7 +14,8 @@ import org.stiefelexplorer.relaxation.Solver;
 public record SolverPath(List<Place> places, List<Double> bounds, int length) {
     /** Solves the aim's objective again, and watches. */
     public static SolverPath of(Plane plane, Aim aim) {
-        List<Solver.Step> steps = Solver.path(aim.run().instance(), aim.run().settings().solver());
+        List<Solver.Step> steps =
+                Solver.path(aim.run().instance(), aim.run().settings().solver());
         Work.checkpoint();
         double constant = plane.constant(aim.degrees());
         return new SolverPath(

@@ -36,13 +36,19 @@ public final class BuildingFigures {
         int n = mixture.u().rows();
         Item vec = new Item("vec(U)", Matrix.fromVec(mixture.u().vec(), 1), 1, n);
         if (withSecond) {
-            String name = "W = " + Numbers.fixed(1 - mixture.share(), 2) + " of U's + " + Numbers.fixed(mixture.share(), 2) + " of V's";
+            String name = "W = " + Numbers.fixed(1 - mixture.share(), 2) + " of U's + "
+                    + Numbers.fixed(mixture.share(), 2) + " of V's";
             return new MatrixRow(
-                            List.of(vec, new Item("vec(V)", Matrix.fromVec(mixture.v().vec(), 1), 1, n), new Item(name, mixture.w(), 1, n)),
+                            List.of(
+                                    vec,
+                                    new Item(
+                                            "vec(V)", Matrix.fromVec(mixture.v().vec(), 1), 1, n),
+                                    new Item(name, mixture.w(), 1, n)),
                             "")
                     .figure("Two frames and their mixture");
         }
-        List<Item> items = List.of(new Item("U", mixture.u(), 1, 0), vec, new Item("W = vec(U)vec(U)ᵀ", mixture.w(), 1, n));
+        List<Item> items =
+                List.of(new Item("U", mixture.u(), 1, 0), vec, new Item("W = vec(U)vec(U)ᵀ", mixture.w(), 1, n));
         return new MatrixRow(items.subList(0, withW ? 3 : 2), "→").figure("From U to W");
     }
 
@@ -70,6 +76,7 @@ public final class BuildingFigures {
                 new Item("Block traces", mixture.blockTraces(), 1, 0),
                 new Item("Block sum", sum, 1, 0),
                 new Item("Spectrum", Matrix.fromVec(Eigen.valuesOf(sum), 1), 1, 0));
-        return new MatrixRow(items.subList(0, sum.rows() == mixture.u().columns() ? 2 : 3), "").figure("The constraints");
+        return new MatrixRow(items.subList(0, sum.rows() == mixture.u().columns() ? 2 : 3), "")
+                .figure("The constraints");
     }
 }

@@ -39,7 +39,8 @@ public record CloseUp(Scenery scenery) implements Mark {
         double half = 1.04 * Math.max(0.1 * size, (top.reach(0) + top.reach(180)) / 2);
         ShadowWords words = scenery.words();
         return new Figure(
-                "The top of the relaxation's shadow: " + sight.aim().run().instance().name(),
+                "The top of the relaxation's shadow: "
+                        + sight.aim().run().instance().name(),
                 Axis.linear(
                         sight.aim().isUpright() ? "⟨C, W⟩" : "Across the objective's direction",
                         middle - half,
@@ -55,7 +56,9 @@ public record CloseUp(Scenery scenery) implements Mark {
     private static double depth(Aim aim) {
         double[] heights = aim.heights();
         Arrays.sort(heights);
-        double low = Math.min(heights[(int) (STRAGGLERS * heights.length)], Arrays.stream(heights).average().orElseThrow());
+        double low = Math.min(
+                heights[(int) (STRAGGLERS * heights.length)],
+                Arrays.stream(heights).average().orElseThrow());
         return 1.15 * (aim.support().bound() - low);
     }
 
@@ -87,7 +90,15 @@ public record CloseUp(Scenery scenery) implements Mark {
 
     private static void rule(Frame frame, double height, Ink ink, boolean dashed) {
         Box area = frame.area();
-        frame.line(frame.valueX(area.left()), height, frame.valueX(area.right()), height, ink, dashed ? 0.75 : 1, 1.2, dashed);
+        frame.line(
+                frame.valueX(area.left()),
+                height,
+                frame.valueX(area.right()),
+                height,
+                ink,
+                dashed ? 0.75 : 1,
+                1.2,
+                dashed);
     }
 
     private void drawLosses(Pen pen) {
@@ -125,7 +136,8 @@ public record CloseUp(Scenery scenery) implements Mark {
         double left = left(frame);
         frame.surface().rectangle(Box.between(left, from, frame.area().right(), to), frame.colour(ink, 0.1));
         frame.surface().rectangle(Box.between(left, from, left + Math.rint(0.3 * em), to), frame.colour(ink, 1));
-        double widest = Math.max(frame.surface().textWidth(name, em, true), frame.surface().textWidth(amount, em, false));
+        double widest = Math.max(
+                frame.surface().textWidth(name, em, true), frame.surface().textWidth(amount, em, false));
         double size = Math.min(0.95, ((SIDE - HISTOGRAM) * frame.area().width() - em) / widest);
         pen.text(name, left + 0.7 * em, middle - 0.58 * em, ink, Math.max(0.7, size), true, 0);
         pen.text(amount, left + 0.7 * em, middle + 0.58 * em, Ink.TEXT, Math.max(0.7, size), false, 0);

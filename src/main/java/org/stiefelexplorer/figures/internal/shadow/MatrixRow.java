@@ -38,7 +38,11 @@ record MatrixRow(List<Item> items, String between) implements Mark {
                         }))
                 .toList();
         return new Figure(
-                title, Axis.hidden(0, 1), Axis.hidden(0, 1), List.of(this), Table.of(List.of("matrix", "row", "column", "entry"), rows));
+                title,
+                Axis.hidden(0, 1),
+                Axis.hidden(0, 1),
+                List.of(this),
+                Table.of(List.of("matrix", "row", "column", "entry"), rows));
     }
 
     @Override
@@ -55,8 +59,13 @@ record MatrixRow(List<Item> items, String between) implements Mark {
         double middle = whole.centreY() + HEADING * em / 2;
         for (int k = 0; k < items.size(); k++) {
             Item item = items.get(k);
-            Box box = new Box(left, middle - item.matrix.rows() * height / 2, item.matrix.columns() * width, item.matrix.rows() * height);
-            double size = Math.min(1, (box.width() + (GAP - 0.6) * em) / frame.surface().textWidth(item.name, em, true));
+            Box box = new Box(
+                    left,
+                    middle - item.matrix.rows() * height / 2,
+                    item.matrix.columns() * width,
+                    item.matrix.rows() * height);
+            double size = Math.min(
+                    1, (box.width() + (GAP - 0.6) * em) / frame.surface().textWidth(item.name, em, true));
             pen.text(item.name, box.centreX(), box.top() - HEADING * em / 2, Ink.TEXT, size, true, 0.5);
             drawCells(pen, item, box);
             if (k > 0 && !between.isEmpty()) {
@@ -84,7 +93,14 @@ record MatrixRow(List<Item> items, String between) implements Mark {
                 frame.surface().rectangle(cell, frame.colour(value < 0 ? Ink.ORANGE : Ink.VIOLET, 0.55 * depth));
                 if (size >= 0.68) {
                     String text = Numbers.fixed(value, item.limit < 10 ? 2 : 1);
-                    pen.text(text, cell.centreX(), cell.centreY(), depth < 0.005 ? Ink.MUTED : Ink.TEXT, size, false, 0.5);
+                    pen.text(
+                            text,
+                            cell.centreX(),
+                            cell.centreY(),
+                            depth < 0.005 ? Ink.MUTED : Ink.TEXT,
+                            size,
+                            false,
+                            0.5);
                 }
                 String where = item.name + ", row " + (i + 1) + ", column " + (j + 1);
                 frame.hover(cell, () -> where + "\n" + Numbers.fixed(value, 4), null);

@@ -1,6 +1,5 @@
 package org.stiefelexplorer.figures.internal.shadow;
 
-import org.stiefelexplorer.plot.Mark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.stiefelexplorer.experiment.internal.shadow.SolverPath;
 import org.stiefelexplorer.experiment.internal.shadow.Support;
 import org.stiefelexplorer.figures.SchemeStyles;
 import org.stiefelexplorer.plot.Ink;
+import org.stiefelexplorer.plot.Mark;
 import org.stiefelexplorer.plot.Marker;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.plot.Style;
@@ -64,7 +64,14 @@ public record Scenery(Sight sight, boolean lines, Optional<SolverPath> replay) {
         Polygon outer = sight.shadow().outer();
         if (lines) {
             for (Support support : sight.survey().shadow().supports()) {
-                pen.level(support.normal(), support.bound(), support.edge(), 0.6 * sight.survey().size(), RELAXATION, 0.25, 0.6);
+                pen.level(
+                        support.normal(),
+                        support.bound(),
+                        support.edge(),
+                        0.6 * sight.survey().size(),
+                        RELAXATION,
+                        0.25,
+                        0.6);
             }
         }
         pen.fill(outer, RELAXATION, 0.12);

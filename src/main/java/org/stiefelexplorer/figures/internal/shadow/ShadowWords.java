@@ -33,7 +33,8 @@ public record ShadowWords(Sight sight) {
         if (instance().leastSquares().isPresent()) {
             return "The objective: minus the residual";
         }
-        return instance().linear().isPresent() ? "The objective, with its linear term"
+        return instance().linear().isPresent()
+                ? "The objective, with its linear term"
                 : instance().isBinary() ? "The objective ⟨Q, W⟩" : "The objective ⟨A, W⟩";
     }
 
@@ -61,7 +62,9 @@ public record ShadowWords(Sight sight) {
     /** A loss as a share of the bound, where values count from 0, and otherwise as it is. */
     public String amount(double loss) {
         boolean share = sight.aim().isUpright() && instance().lifted().offset() == 0 && sight.bound() > 0;
-        return loss == 0 ? "nothing" : share ? Numbers.significant(100 * loss / sight.bound(), 2) + " %" : Numbers.significant(loss, 3);
+        return loss == 0
+                ? "nothing"
+                : share ? Numbers.significant(100 * loss / sight.bound(), 2) + " %" : Numbers.significant(loss, 3);
     }
 
     String loses(double loss) {
@@ -73,12 +76,14 @@ public record ShadowWords(Sight sight) {
     }
 
     String sample(int index) {
-        return "Sample " + Numbers.count(index + 1) + "\n" + height(sight.aim().samples().get(index))
-                + "\nClick to take it apart.";
+        return "Sample " + Numbers.count(index + 1) + "\n"
+                + height(sight.aim().samples().get(index)) + "\nClick to take it apart.";
     }
 
     String best() {
-        return (sight.verdict().isProved() ? "A " + solution() + " that is proved optimal" : "The best " + solution() + " found; a better one may exist")
+        return (sight.verdict().isProved()
+                        ? "A " + solution() + " that is proved optimal"
+                        : "The best " + solution() + " found; a better one may exist")
                 + "\n" + height(sight.best());
     }
 
@@ -105,7 +110,8 @@ public record ShadowWords(Sight sight) {
         }
         String rounding = sight.roundingLoss() == 0
                 ? "Every sample is as good as that one."
-                : "Rounding it loses " + (verdict.isProved() ? "" : "another ") + amount(sight.roundingLoss()) + " on average.";
+                : "Rounding it loses " + (verdict.isProved() ? "" : "another ") + amount(sight.roundingLoss())
+                        + " on average.";
         return at + "W* has rank " + verdict.rank().orElseThrow()
                 + (verdict.isProved()
                         ? ", yet a " + solution() + " is just as high: the relaxation is exact. "
@@ -129,7 +135,10 @@ public record ShadowWords(Sight sight) {
                 List.of("Relaxation's loss", amount(sight.relaxationLoss()), proved ? "proved" : "at most"),
                 List.of("Best " + solution(), value(sight.bestHeight()), proved ? "proved optimal" : "best found"),
                 List.of("Rounding's loss", amount(sight.roundingLoss()), proved ? "estimated" : "to the best found"),
-                List.of("Mean of the samples", value(sight.mean()), "of " + Numbers.count(sight.aim().samples().size())));
+                List.of(
+                        "Mean of the samples",
+                        value(sight.mean()),
+                        "of " + Numbers.count(sight.aim().samples().size())));
     }
 
     /** How far the two outlines can be trusted. */

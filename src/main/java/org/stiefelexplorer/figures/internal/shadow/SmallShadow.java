@@ -86,7 +86,8 @@ public record SmallShadow(Survey survey, Mixture mixture, boolean withSecond, bo
         List<List<Place>> ellipses = Stream.of(1, -1)
                 .map(sign -> IntStream.rangeClosed(0, STEPS)
                         .mapToObj(k -> Place.toward(180.0 * k / STEPS))
-                        .map(turn -> survey.plane().place(new double[] {turn.x(), turn.y(), -sign * turn.y(), sign * turn.x()}))
+                        .map(turn -> survey.plane()
+                                .place(new double[] {turn.x(), turn.y(), -sign * turn.y(), sign * turn.x()}))
                         .toList())
                 .toList();
         ellipses.forEach(ellipse -> pen.path(ellipse, Ink.TEXT, 0.85, 1.4, false));

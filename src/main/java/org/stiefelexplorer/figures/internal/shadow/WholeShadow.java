@@ -37,7 +37,10 @@ public record WholeShadow(Scenery scenery, double wanted) implements Mark {
         double half = (0.5 + MARGIN) * survey.size();
         return new Figure(
                 "The relaxation's shadow: " + survey.plane().instance().name(),
-                Axis.linear("A second measure ⟨C, W⟩", centre.x() - 0.96 * half, centre.x() + 0.96 * half + SIDE * survey.size()),
+                Axis.linear(
+                        "A second measure ⟨C, W⟩",
+                        centre.x() - 0.96 * half,
+                        centre.x() + 0.96 * half + SIDE * survey.size()),
                 Axis.linear(scenery.words().heightTitle(), centre.y() - 0.96 * half, centre.y() + 1.04 * half),
                 List.of(this),
                 scenery.table(),
@@ -63,7 +66,14 @@ public record WholeShadow(Scenery scenery, double wanted) implements Mark {
         if (Place.apart(wanted, sight.aim().degrees()) > 3) {
             // What the traced directions already know of the one that is still being solved.
             Place normal = Place.toward(wanted);
-            pen.level(normal, sight.shadow().outer().reach(wanted), survey.centre(), survey.size(), Scenery.RELAXATION, 0.45, 1);
+            pen.level(
+                    normal,
+                    sight.shadow().outer().reach(wanted),
+                    survey.centre(),
+                    survey.size(),
+                    Scenery.RELAXATION,
+                    0.45,
+                    1);
             pen.dot(sight.shadow().inner().top(normal), Scenery.RELAXATION, 0.6, 0.4);
         }
         drawDial(pen, survey);
@@ -93,13 +103,17 @@ public record WholeShadow(Scenery scenery, double wanted) implements Mark {
         pen.dot(tip, Ink.VERMILION, 0.2, 0.95);
         pen.path(List.of(centre, base), Ink.VERMILION, 1, 2.4, false);
         pen.fill(
-                new Polygon(List.of(tip.plus(0.6 * em, normal), base.plus(-0.48 * em, aside), base.plus(0.48 * em, aside))),
+                new Polygon(
+                        List.of(tip.plus(0.6 * em, normal), base.plus(-0.48 * em, aside), base.plus(0.48 * em, aside))),
                 Ink.VERMILION,
                 1);
         frame.marker(centre.x(), centre.y(), Marker.CIRCLE, Ink.VERMILION, 1, 0.2);
         Box handle = Box.around(pen.px(tip), pen.py(tip), frame.em());
         frame.reserve(handle.grown(-0.2 * frame.em()));
-        frame.hover(handle, () -> "The objective's direction, " + ShadowWords.angle(wanted) + "\nDrag to turn it.", new Handle());
+        frame.hover(
+                handle,
+                () -> "The objective's direction, " + ShadowWords.angle(wanted) + "\nDrag to turn it.",
+                new Handle());
         pen.label("objective", centre, new Place(0, normal.y() >= 0 ? -1 : 1), 0.3, Ink.VERMILION);
     }
 }
