@@ -31,8 +31,8 @@ final class Building {
             return n == 2
                     ? new Settings(turned(115), Turns.flipped(turned(35), 1), 0.5)
                     : new Settings(
-                            Polar.ofColumns(Matrix.of(new double[] {3, -1}, new double[] {1, 2}, new double[] {1, 2})),
-                            Polar.ofColumns(Matrix.of(new double[] {-1, 1}, new double[] {3, -1}, new double[] {1, 3})),
+                            Polar.ofColumns(Matrix.of(new double[] {-1, 2}, new double[] {3, -1}, new double[] {2, 3})),
+                            Polar.ofColumns(Matrix.of(new double[] {3, 1}, new double[] {-2, 3}, new double[] {1, -2})),
                             0.5);
         }
 

@@ -34,7 +34,7 @@ final class BuildingPage {
 
     BuildingPage(Desk desk, RelaxationModel model) {
         building = model.building();
-        frame = new FigureCard(desk, "frame", "The frame U (drag to turn)");
+        frame = new FigureCard(desk, "frame", "U (drag to turn)");
         product = new FigureCard(desk, "w", "From U to W");
         objective = new FigureCard(desk, "linear", "The objective, linear in W");
         constraints = new FigureCard(desk, "constraints", "What stays fixed");

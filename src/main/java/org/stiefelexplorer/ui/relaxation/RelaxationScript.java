@@ -1,5 +1,6 @@
 package org.stiefelexplorer.ui.relaxation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.stiefelexplorer.experiment.internal.shadow.Sight;
@@ -54,7 +55,7 @@ final class RelaxationScript {
                 "step",
                 1,
                 BuildingStep.values().length,
-                number -> building.step().set(BuildingStep.values()[number - 1]));
+                number -> building.step().set(List.of(BuildingStep.values()).get(number - 1)));
         script.whole("rows", 2, 3, building::setRows);
         script.number("turn", -360, 360, building::turn);
         script.flag("mirror", wanted -> {

@@ -76,7 +76,7 @@ final class ShadowPage {
         losses.addExport(
                 desk, "losses", () -> shown.map(now -> Table.of(List.of("what", "number", "status"), table.rows())));
         part = Split.row()
-                .with(1.08, whole)
+                .with(1.12, whole)
                 .with(1, Split.stack().with(1, closeUp).with(0, losses));
     }
 

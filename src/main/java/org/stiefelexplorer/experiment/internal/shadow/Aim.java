@@ -20,6 +20,9 @@ public record Aim(Run run, Support support, List<Place> samples) {
     public static final Scheme SCHEME = Scheme.RELAX_AND_PROJECT;
     public static final int SAMPLES = 500;
 
+    /** For the instance's own objective. A turned one gets few, since it has to follow a drag. */
+    private static final int CLIMBS = 16;
+
     /** Far enough below the solver's tolerance for a frame to meet the bound where one can. */
     private static final double LEAST_GAIN = 1e-11;
 
@@ -36,11 +39,12 @@ public record Aim(Run run, Support support, List<Place> samples) {
                 SCHEME.points(run.instance(), run.factors(), run.settings().seed());
         Place[] samples = new Place[Math.min(drawn.count(), 4 * SAMPLES)];
         Work.forEach(samples.length, index -> samples[index] = plane.place(points.apply(index)));
+        int climbs = degrees == Plane.UP ? CLIMBS : 2;
         Support support = new Support(
                 degrees,
                 run.relaxation().upperBound() + plane.constant(degrees),
                 plane.place(run.relaxation().factors()),
-                new Spot(plane, Climb.best(run.instance(), run.factors(), List.of(drawn.best()), LEAST_GAIN)),
+                new Spot(plane, Climb.best(run.instance(), run.factors(), climbs, List.of(drawn.best()), LEAST_GAIN)),
                 run.relaxation().isOptimal());
         return new Aim(run, support, List.of(samples));
     }

@@ -20,8 +20,9 @@ import org.stiefelexplorer.rounding.Scheme;
  * far, which makes the polished scheme's steps short, so these steps carry Nesterov's momentum.
  */
 final class Climb {
-    private static final int ROUNDINGS = 12;
-    private static final int CLIMBS = 2;
+    /** So many roundings are drawn for each that is polished. */
+    private static final int ROUNDINGS = 6;
+
     private static final int MOST_STEPS = 200;
 
     private Climb() {}
@@ -29,17 +30,18 @@ final class Climb {
     /**
      * A point that holds a frame, or signs.
      *
-     * @param known a good point from elsewhere, which is polished too
+     * @param climbs how many roundings to polish
+     * @param known good points from elsewhere, which are polished too
      * @param leastGain the relative gain at which a climb ends
      */
-    static double[] best(Instance instance, Factors factors, List<double[]> known, double leastGain) {
+    static double[] best(Instance instance, Factors factors, int climbs, List<double[]> known, double leastGain) {
         Objective working = instance.lifted().objective();
         Comparator<double[]> higher = Comparator.comparingDouble(working::value);
         Sampler sampler = (instance.isBinary() ? Scheme.POLISHED : Scheme.RELAX_AND_PROJECT).prepare(instance, factors);
-        List<double[]> starts = new ArrayList<>(IntStream.range(0, factors.count() == 1 ? 1 : ROUNDINGS)
+        List<double[]> starts = new ArrayList<>(IntStream.range(0, factors.count() == 1 ? 1 : ROUNDINGS * climbs)
                 .mapToObj(index -> sampler.draw(new Draws(index)))
                 .sorted(higher.reversed())
-                .limit(CLIMBS)
+                .limit(climbs)
                 .toList());
         starts.addAll(known);
         return starts.stream()

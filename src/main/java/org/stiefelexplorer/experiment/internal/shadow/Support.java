@@ -19,6 +19,7 @@ public record Support(double degrees, double bound, Place edge, Spot frame, bool
     /** A ten-thousandth of the lifted value is a fraction of a pixel. */
     private static final SolverSettings SETTINGS = new SolverSettings(1e-4, Double.POSITIVE_INFINITY);
 
+    private static final int CLIMBS = 2;
     private static final double LEAST_GAIN = 1e-6;
 
     /** Covers the rounding in forming cos θ·C + sin θ·A, relative to the lifted value. */
@@ -34,7 +35,7 @@ public record Support(double degrees, double bound, Place edge, Spot frame, bool
                 degrees,
                 lifted.toUser(solved.upperBound() * (1 + ROUNDING)) + plane.constant(degrees),
                 plane.place(solved.factors()),
-                new Spot(plane, Climb.best(turned, solved.factors(), List.of(), LEAST_GAIN)),
+                new Spot(plane, Climb.best(turned, solved.factors(), CLIMBS, List.of(), LEAST_GAIN)),
                 solved.isOptimal());
     }
 

@@ -48,7 +48,7 @@ public record CloseUp(Scenery scenery) implements Mark {
                 Axis.linear(
                         sight.aim().isUpright() ? words.heightTitle() : "The turned objective",
                         sight.bound() - depth,
-                        sight.bound() + 0.16 * depth),
+                        sight.bound() + 0.19 * depth),
                 List.of(this),
                 scenery.table());
     }
@@ -85,7 +85,7 @@ public record CloseUp(Scenery scenery) implements Mark {
                     .draw(frame, HISTOGRAM);
         }
         frame.surface().clipped(area, () -> scenery.drawMethod(pen, 0.2));
-        frame.label("certified bound", area.right(), frame.py(scenery.bound()), Scenery.RELAXATION, -1, -1);
+        frame.label("bound", area.left(), frame.py(scenery.bound()), Scenery.RELAXATION, 1, -1, 1, -3, 1, 1);
     }
 
     private static void rule(Frame frame, double height, Ink ink, boolean dashed) {
@@ -109,9 +109,9 @@ public record CloseUp(Scenery scenery) implements Mark {
         double best = frame.py(sight.bestHeight());
         double mean = frame.py(sight.mean());
         double room = 1.3 * frame.em();
-        // Where a loss is too thin for its words they move down, and push the next ones on.
-        double first = Math.max((bound + best) / 2, bound + room);
-        double second = Math.max((best + mean) / 2, first + 2 * room);
+        // Where a loss is too thin for its words, the relaxation's move up and the rounding's down.
+        double first = best - bound < 2 * room ? bound - room : (bound + best) / 2;
+        double second = mean - best < 1.7 * room ? mean + room : (best + mean) / 2;
         if (sight.relaxationLoss() > 0) {
             rule(frame, sight.bestHeight(), Ink.TEXT, true);
         }
@@ -120,7 +120,7 @@ public record CloseUp(Scenery scenery) implements Mark {
         }
         bracket(pen, bound, best, first, Scenery.RELAXATION, "Relaxation", words.loses(sight.relaxationLoss()));
         bracket(pen, best, mean, second, Scenery.ROUNDING, "Rounding", words.loses(sight.roundingLoss()));
-        if (mean > second + 0.9 * room) {
+        if (mean > second) {
             frame.label("mean", left(frame), mean, Scenery.ROUNDING, 1, 1);
         }
     }

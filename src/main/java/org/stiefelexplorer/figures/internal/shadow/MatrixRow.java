@@ -2,6 +2,7 @@ package org.stiefelexplorer.figures.internal.shadow;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stiefelexplorer.figures.internal.frame.ColumnStyles;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Axis;
 import org.stiefelexplorer.plot.Box;
@@ -53,7 +54,7 @@ record MatrixRow(List<Item> items, String between) implements Mark {
         int columns = items.stream().mapToInt(item -> item.matrix.columns()).sum();
         int rows = items.stream().mapToInt(item -> item.matrix.rows()).max().orElseThrow();
         double gaps = GAP * em * (items.size() - 1);
-        double width = Math.min(LARGEST_CELL * em, (whole.width() - gaps - em) / columns);
+        double width = Math.min(LARGEST_CELL * em, (whole.width() - gaps - 1.8 * em) / columns);
         double height = Math.min(Math.max(width, 1.6 * em), (whole.height() - HEADING * em - 2) / rows);
         double left = whole.centreX() - (columns * width + gaps) / 2;
         double middle = whole.centreY() + HEADING * em / 2;
@@ -68,6 +69,7 @@ record MatrixRow(List<Item> items, String between) implements Mark {
                     1, (box.width() + (GAP - 0.6) * em) / frame.surface().textWidth(item.name, em, true));
             pen.text(item.name, box.centreX(), box.top() - HEADING * em / 2, Ink.TEXT, size, true, 0.5);
             drawCells(pen, item, box);
+            drawDiagonalBlocks(frame, item, box);
             if (k > 0 && !between.isEmpty()) {
                 pen.text(between, left - GAP * em / 2, middle, Ink.MUTED, 1.1, false, 0.5);
             }
@@ -87,12 +89,12 @@ record MatrixRow(List<Item> items, String between) implements Mark {
                 Box cell = Box.between(
                         whole.left() + j * width + inset(j, item.block),
                         whole.top() + i * height + inset(i, item.block),
-                        whole.left() + (j + 1) * width - inset(j + 1, item.block),
+                        whole.left() + (j + 1) * width - inset(item.matrix.columns() == 1 ? 0 : j + 1, item.block),
                         whole.top() + (i + 1) * height - inset(i + 1, item.block));
                 frame.surface().rectangle(cell, frame.colour(Ink.GRID, 0.6));
                 frame.surface().rectangle(cell, frame.colour(value < 0 ? Ink.ORANGE : Ink.VIOLET, 0.55 * depth));
                 if (size >= 0.68) {
-                    String text = Numbers.fixed(value, item.limit < 10 ? 2 : 1);
+                    String text = Numbers.fixed(value, item.limit < 5 ? 2 : 1);
                     pen.text(
                             text,
                             cell.centreX(),
@@ -105,6 +107,25 @@ record MatrixRow(List<Item> items, String between) implements Mark {
                 String where = item.name + ", row " + (i + 1) + ", column " + (j + 1);
                 frame.hover(cell, () -> where + "\n" + Numbers.fixed(value, 4), null);
             }
+        }
+    }
+
+    /** The blocks that the block sum adds up, each in the colour of its column of U. */
+    private static void drawDiagonalBlocks(Frame frame, Item item, Box whole) {
+        int blocks = item.block == 0 ? 0 : item.matrix.rows() / item.block;
+        boolean column = item.matrix.columns() == 1;
+        for (int j = 0; j < blocks; j++) {
+            double width = column ? whole.width() : whole.width() / blocks;
+            double height = whole.height() / blocks;
+            Box box = new Box(whole.left() + (column ? 0 : j * width), whole.top() + j * height, width, height)
+                    .grown(-1.5);
+            frame.surface()
+                    .stroke(
+                            new double[] {box.left(), box.right(), box.right(), box.left(), box.left()},
+                            new double[] {box.top(), box.top(), box.bottom(), box.bottom(), box.top()},
+                            frame.colour(ColumnStyles.ink(j), 1),
+                            frame.em() / 8,
+                            false);
         }
     }
 

@@ -59,12 +59,10 @@ public record ShadowWords(Sight sight) {
         return sight.aim().isUpright() ? ValueWords.of(instance()).noun() : "height";
     }
 
-    /** A loss as a share of the bound, where values count from 0, and otherwise as it is. */
+    /** A loss as a share of the bound, where values count from 0, and otherwise as it is. It is rounded up. */
     public String amount(double loss) {
         boolean share = sight.aim().isUpright() && instance().lifted().offset() == 0 && sight.bound() > 0;
-        return loss == 0
-                ? "nothing"
-                : share ? Numbers.significant(100 * loss / sight.bound(), 2) + " %" : Numbers.significant(loss, 3);
+        return loss == 0 ? "nothing" : share ? Numbers.up(100 * loss / sight.bound(), 3) + " %" : Numbers.up(loss, 3);
     }
 
     String loses(double loss) {
@@ -108,16 +106,19 @@ public record ShadowWords(Sight sight) {
             return at + "W* has rank 1: the relaxation's edge touches a " + solution()
                     + " there, so nothing is lost. Turn the arrow to look for a bulge.";
         }
-        String rounding = sight.roundingLoss() == 0
-                ? "Every sample is as good as that one."
-                : "Rounding it loses " + (verdict.isProved() ? "" : "another ") + amount(sight.roundingLoss())
-                        + " on average.";
-        return at + "W* has rank " + verdict.rank().orElseThrow()
-                + (verdict.isProved()
-                        ? ", yet a " + solution() + " is just as high: the relaxation is exact. "
-                        : " and sits on the relaxation's bulge, " + amount(sight.relaxationLoss()) + " above the best "
-                                + solution() + " found. ")
-                + rounding;
+        String rank = at + "W* has rank " + verdict.rank().orElseThrow();
+        boolean lossless = sight.roundingLoss() == 0;
+        if (verdict.isProved()) {
+            return rank + ", yet a " + solution() + " is just as high, so the relaxation is exact. "
+                    + (lossless
+                            ? "Every sample is as high too."
+                            : "The rounded samples are " + amount(sight.roundingLoss()) + " lower on average.");
+        }
+        return rank + " and sits on the relaxation's bulge. The best " + solution() + " found is "
+                + amount(sight.relaxationLoss()) + " lower, and "
+                + (lossless
+                        ? "every rounded sample is as good as it."
+                        : "the rounded samples another " + amount(sight.roundingLoss()) + " on average.");
     }
 
     /** What to look at while the solver's path is replayed. */

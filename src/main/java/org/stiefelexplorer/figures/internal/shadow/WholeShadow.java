@@ -26,10 +26,10 @@ public record WholeShadow(Scenery scenery, double wanted) implements Mark {
     public record Handle() {}
 
     /** Lengths as shares of the shadow's size. */
-    private static final double MARGIN = 0.09;
+    private static final double MARGIN = 0.06;
 
     private static final double SIDE = 0.1;
-    private static final double DIAL = 0.15;
+    private static final double DIAL = 0.13;
 
     public Figure figure() {
         Survey survey = scenery.sight().survey();
@@ -37,11 +37,8 @@ public record WholeShadow(Scenery scenery, double wanted) implements Mark {
         double half = (0.5 + MARGIN) * survey.size();
         return new Figure(
                 "The relaxation's shadow: " + survey.plane().instance().name(),
-                Axis.linear(
-                        "A second measure ⟨C, W⟩",
-                        centre.x() - 0.96 * half,
-                        centre.x() + 0.96 * half + SIDE * survey.size()),
-                Axis.linear(scenery.words().heightTitle(), centre.y() - 0.96 * half, centre.y() + 1.04 * half),
+                Axis.linear("A second measure ⟨C, W⟩", centre.x() - half, centre.x() + half + SIDE * survey.size()),
+                Axis.linear(scenery.words().heightTitle(), centre.y() - half, centre.y() + 1.12 * half),
                 List.of(this),
                 scenery.table(),
                 true);
@@ -114,6 +111,6 @@ public record WholeShadow(Scenery scenery, double wanted) implements Mark {
                 handle,
                 () -> "The objective's direction, " + ShadowWords.angle(wanted) + "\nDrag to turn it.",
                 new Handle());
-        pen.label("objective", centre, new Place(0, normal.y() >= 0 ? -1 : 1), 0.3, Ink.VERMILION);
+        pen.label("drag the objective", centre, new Place(0, normal.y() >= 0 ? -1 : 1), 0.3, Ink.VERMILION);
     }
 }
