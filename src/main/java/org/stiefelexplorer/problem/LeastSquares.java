@@ -1,7 +1,9 @@
 package org.stiefelexplorer.problem;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.linalg.Vectors;
 
 /**
  * Minimise the residual ‖CUE − D‖² over n×m frames U. Without E it is the Procrustes problem, in which the rows of C
@@ -62,6 +64,23 @@ public record LeastSquares(Matrix c, Matrix d, Optional<Matrix> e, Landmarks lan
     public double residual(Matrix frame) {
         Matrix misses = fitted(frame).plus(-1, d);
         return misses.dot(misses);
+    }
+
+    /** With the centroids of C's and of D's rows at the origin, which is the best shift whatever U is. */
+    public LeastSquares centred() {
+        return new LeastSquares(centred(c), centred(d), e, landmarks);
+    }
+
+    /** Whether either table's centroid is further from the origin than a tenth of its points' spread. */
+    public boolean isOffCentre() {
+        return Stream.of(c, d)
+                .anyMatch(points -> points.plus(-1, centred(points)).norm()
+                        > 0.1 * centred(points).norm());
+    }
+
+    private static Matrix centred(Matrix points) {
+        double[] centroid = points.combineRows(Vectors.generate(points.rows(), i -> 1.0 / points.rows()));
+        return Matrix.generate(points.rows(), points.columns(), (i, j) -> points.get(i, j) - centroid[j]);
     }
 
     /** A = −EEᵀ ⊗ CᵀC. */

@@ -19,10 +19,7 @@ final class VariableChoice {
 
     /** The user's array, or the only likely one, which is then named. */
     static Variables.Variable of(Variables variables, Reading reading) {
-        List<Variables.Variable> arrays = variables.all().stream()
-                .filter(variable -> !(variable.isScalar() && variable.field().matches("[nm]")))
-                .sorted(Comparator.comparing(Variables.Variable::isScalar))
-                .toList();
+        List<Variables.Variable> arrays = arrays(variables);
         Optional<String> object = variables.unread().stream().findFirst();
         if (object.isPresent() && arrays.stream().allMatch(Variables.Variable::isScalar)) {
             throw new InputException(
@@ -35,15 +32,13 @@ final class VariableChoice {
         List<Variables.Variable> likely = likely(arrays);
         String name = reading.choose(
                 Option.VARIABLE,
-                arrays.stream()
-                        .map(variable -> new Offer.Choice(variable.name(), variable.name() + ", " + size(variable)))
-                        .toList(),
+                choices(variables),
                 likely.size() == 1 ? likely.get(0).name() : null,
                 "The file holds several arrays.");
         Variables.Variable chosen = arrays.stream()
                 .filter(variable -> variable.name().equals(name))
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> new InputException("One array is needed here, and " + name + " are several."));
         List<String> others = Stream.concat(arrays.stream().map(Variables.Variable::name), variables.unread().stream())
                 .filter(other -> !other.equals(name))
                 .toList();
@@ -53,6 +48,22 @@ final class VariableChoice {
                     + (others.isEmpty() ? "." : ", and left out " + Reading.listed(others) + "."));
         }
         return chosen;
+    }
+
+    private static List<Variables.Variable> arrays(Variables variables) {
+        return variables.all().stream()
+                .filter(variable -> !(variable.isScalar() && variable.field().matches("[nm]")))
+                .sorted(Comparator.comparing(Variables.Variable::isScalar))
+                .toList();
+    }
+
+    /** The arrays that make a problem together, and then each one alone. */
+    static List<Offer.Choice> choices(Variables variables) {
+        return Stream.concat(
+                        LinearMeaning.among(variables.all()).stream().map(LinearMeaning::choice),
+                        arrays(variables).stream()
+                                .map(array -> new Offer.Choice(array.name(), array.name() + ", " + size(array))))
+                .toList();
     }
 
     /** A matrix at the top goes before one in a struct, where SuiteSparse's A goes before its right-hand sides. */

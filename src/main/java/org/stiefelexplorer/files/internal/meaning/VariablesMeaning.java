@@ -1,6 +1,7 @@
 package org.stiefelexplorer.files.internal.meaning;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.stiefelexplorer.files.Opened;
 import org.stiefelexplorer.files.Option;
@@ -15,6 +16,10 @@ final class VariablesMeaning {
     private VariablesMeaning() {}
 
     static Opened open(Variables variables, Reading reading) throws IOException {
+        Optional<LinearMeaning> together = LinearMeaning.chosen(variables, reading);
+        if (together.isPresent()) {
+            return together.get().open(variables, size(variables, "n"), size(variables, "m"), reading);
+        }
         Variables.Variable chosen = VariableChoice.of(variables, reading);
         OptionalInt m = size(variables, chosen.parent() + "m");
         Kind hint = switch (chosen.field()) {
