@@ -1,5 +1,7 @@
 package org.stiefelexplorer.figures;
 
+import org.stiefelexplorer.figures.internal.ratios.ChartView;
+import org.stiefelexplorer.figures.internal.ratios.RatioChart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,117 +31,7 @@ public final class RatioFigures {
 
     /** Histograms on one axis from 0 to 1, in a row each or overlaid. A bar's key is a {@link Histogram.Bin} of a scheme. */
     public static Figure histograms(Run run, boolean overlaid) {
-        List<Heuristic> schemes = run.heuristics();
-        boolean single = schemes.size() == 1;
-        List<Mark> marks = new ArrayList<>();
-        marks.add(Rule.atX(1, "", Ink.TEXT, false));
-        for (int row = 0; row < schemes.size(); row++) {
-            double foot = overlaid || single ? 0 : row + 0.92;
-            double peak = overlaid || single ? 1 : row + 0.3;
-            run.samples(schemes.get(row))
-                    .ifPresent(samples -> marks.addAll(marks(
-                            samples,
-                            SchemeStyles.of(samples.heuristic(), schemes),
-                            foot,
-                            peak,
-                            overlaid && !single,
-                            single)));
-        }
-        marks.add(new Key(
-                overlaid || single ? schemes : List.of(),
-                run.results().stream().anyMatch(samples -> samples.guarantee().isPresent())));
-        Axis y = overlaid || single
-                ? Axis.linear(single ? "Samples ÷ peak" : "Samples ÷ each scheme's peak", 0, 1.19)
-                : Axis.rows("", schemes.stream().map(Heuristic::title).toList());
-        String title = run.instance().lifted().offset() == 0
-                ? "Ratio: value ÷ upper bound"
-                : "Ratio: (value + offset) ÷ (upper bound + offset)";
-        return new Figure("Ratios: " + run.instance().name(), Axis.linear(title, -0.01, 1.015), y, marks, samples(run));
-    }
-
-    private static List<Mark> marks(
-            Samples samples, Style style, double foot, double peak, boolean crowded, boolean alone) {
-        double mean = samples.meanRatio();
-        double middle = (foot + peak) / 2;
-        Mark baseline = frame -> frame.line(-1, foot, 2, foot, Ink.AXIS, 0.8, 1, false);
-        Mark meanLine = frame -> {
-            // In a low row the label comes down, or it would seem to name the mean of the row above.
-            double abovePeak = frame.py(peak) - 0.5 * frame.em();
-            double top = crowded || alone ? abovePeak : Math.max(abovePeak, frame.py(foot - 1) + 1.3 * frame.em());
-            frame.line(mean, foot, mean, frame.valueY(top - 0.3 * frame.em()), Ink.TEXT, 0.6, 1, false);
-            frame.marker(mean, foot, style.marker(), Ink.BACKGROUND, 1, 0.44);
-            frame.marker(mean, foot, style.marker(), style.ink(), 1, 0.33);
-            frame.reserve(Box.around(frame.px(mean), frame.py(foot), 0.35 * frame.em()));
-            int side = mean > 0.5 ? -1 : 1;
-            frame.label(
-                    "mean " + Numbers.ratio(mean),
-                    frame.px(mean),
-                    top - 0.1 * frame.em(),
-                    Ink.TEXT,
-                    side,
-                    0,
-                    2 * side,
-                    0,
-                    side,
-                    1,
-                    -side,
-                    0,
-                    3 * side,
-                    0,
-                    2 * side,
-                    1,
-                    3 * side,
-                    1);
-        };
-        Mark guaranteeLine = frame -> samples.guarantee().ifPresent(guarantee -> {
-            frame.line(guarantee, foot, guarantee, peak, Ink.BACKGROUND, 1, 3, false);
-            frame.line(guarantee, foot, guarantee, peak, crowded ? style.ink() : Ink.TEXT, 1, 1.5, true);
-            String text = SchemeStyles.guarantee(guarantee);
-            if (alone) {
-                frame.label(
-                        "guarantee " + text,
-                        frame.px(guarantee),
-                        frame.py(peak) + 0.6 * frame.em(),
-                        Ink.MUTED,
-                        -1,
-                        0,
-                        1,
-                        0,
-                        -1,
-                        1,
-                        1,
-                        1);
-            } else if (!crowded) {
-                frame.label(text, frame.px(guarantee), frame.py(middle), Ink.MUTED, -1, 0, 1, 0);
-            }
-            frame.hover(
-                    Box.between(frame.px(guarantee) - 2, frame.py(foot), frame.px(guarantee) + 2, frame.py(peak)),
-                    () -> style.name() + "\nThe mean is guaranteed to reach " + text
-                            + ". One sample may fall below it.",
-                    null);
-        });
-        return List.of(
-                baseline,
-                new Histogram(samples.ratios(), style, crowded ? 0.55 : 0.85, foot, peak, 1, samples.heuristic()),
-                meanLine,
-                guaranteeLine);
-    }
-
-    private record Key(List<Heuristic> schemes, boolean guarantees) implements Mark {
-        @Override
-        public void draw(Frame frame) {}
-
-        @Override
-        public List<Style> legend() {
-            List<Style> legend = new ArrayList<>(schemes.stream()
-                    .map(scheme -> SchemeStyles.of(scheme, schemes))
-                    .map(style -> Style.points(style.name(), style.ink(), style.marker()))
-                    .toList());
-            legend.add(Style.points(schemes.isEmpty() ? "Mean" : "", Ink.MUTED, Marker.CIRCLE));
-            legend.add(Style.dashed(guarantees ? "Guarantee" : "", Ink.TEXT));
-            legend.add(Style.solid("Upper bound", Ink.TEXT));
-            return legend;
-        }
+        return new RatioChart(run).figure(ChartView.plain(overlaid));
     }
 
     /** The sample that a clicked bar stands for: the first that lies in it. */

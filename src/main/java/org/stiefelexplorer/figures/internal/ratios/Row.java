@@ -1,0 +1,117 @@
+package org.stiefelexplorer.figures.internal.ratios;
+
+import java.util.List;
+import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.figures.SchemeStyles;
+import org.stiefelexplorer.plot.Box;
+import org.stiefelexplorer.plot.Frame;
+import org.stiefelexplorer.plot.Histogram;
+import org.stiefelexplorer.plot.Ink;
+import org.stiefelexplorer.plot.Mark;
+import org.stiefelexplorer.plot.Style;
+
+/** The place of one scheme's histogram in the chart, and the marks that go there. */
+record Row(Layout layout, double foot, double peak, Style style) {
+    enum Layout {
+        STACKED,
+        OVERLAID,
+        ALONE
+    }
+
+    /** A pinned histogram stands a little taller, so that it shows behind one that is the same. */
+    private static final double GHOST_HEIGHT = 1.1;
+
+    static Row of(Layout layout, int index, Style style) {
+        return layout == Layout.STACKED
+                ? new Row(layout, index + 0.92, index + 0.3, style)
+                : new Row(layout, 0, 1, style);
+    }
+
+    List<Mark> marks(Samples samples, double[] places, Scale scale) {
+        Mark baseline = frame -> frame.line(
+                frame.valueX(frame.area().left()),
+                foot,
+                frame.valueX(frame.area().right()),
+                foot,
+                Ink.AXIS,
+                0.8,
+                1,
+                false);
+        return List.of(
+                baseline,
+                new Histogram(
+                        places,
+                        style,
+                        layout == Layout.OVERLAID ? 0.55 : 0.85,
+                        foot,
+                        peak,
+                        scale.isReversed() ? Double.MAX_VALUE : scale.at(1),
+                        samples.heuristic()),
+                frame -> drawMean(frame, scale.at(samples.meanRatio()), scale.text(samples.meanRatio())),
+                frame -> samples.guarantee().ifPresent(guarantee -> drawGuarantee(frame, guarantee, scale)));
+    }
+
+    /** The outline of a pinned run's histogram, to go under {@link #marks}. */
+    Mark ghost(double[] places) {
+        Style pale = new Style(
+                style.name() + ", pinned", layout == Layout.OVERLAID ? style.ink() : Ink.MUTED, style.marker(), style.line());
+        return new Histogram(places, pale, 0.1, foot, foot + GHOST_HEIGHT * (peak - foot), Double.MAX_VALUE, pale)
+                .outlined();
+    }
+
+    /** The pinned run's mean, to go over {@link #marks}, whose labels then come first. */
+    Mark ghostMean(Samples pinned, Scale scale) {
+        double mean = scale.at(pinned.meanRatio());
+        String text = scale.text(pinned.meanRatio());
+        return frame -> {
+            if (layout != Layout.OVERLAID) {
+                int side = frame.px(mean) > frame.area().centreX() ? -1 : 1;
+                frame.label(
+                        "pinned " + text,
+                        frame.px(mean),
+                        frame.py(foot) - 0.7 * frame.em(),
+                        Ink.MUTED,
+                        side, 0, -side, 0, 2 * side, 0, -2 * side, 0, 3 * side, 0);
+            }
+            frame.hover(
+                    Box.around(frame.px(mean), frame.py(foot), 0.4 * frame.em()),
+                    () -> style.name() + ", pinned\nIts mean was " + text + ".",
+                    null);
+        };
+    }
+
+    private void drawMean(Frame frame, double mean, String text) {
+        // In a low row the label comes down, or it would seem to name the mean of the row above.
+        double abovePeak = frame.py(peak) - 0.5 * frame.em();
+        double top =
+                layout == Layout.STACKED ? Math.max(abovePeak, frame.py(foot - 1) + 1.3 * frame.em()) : abovePeak;
+        frame.line(mean, foot, mean, frame.valueY(top - 0.3 * frame.em()), Ink.TEXT, 0.6, 1, false);
+        frame.marker(mean, foot, style.marker(), Ink.BACKGROUND, 1, 0.44);
+        frame.marker(mean, foot, style.marker(), style.ink(), 1, 0.33);
+        frame.reserve(Box.around(frame.px(mean), frame.py(foot), 0.35 * frame.em()));
+        int side = frame.px(mean) > frame.area().centreX() ? -1 : 1;
+        int[] places = {side, 0, 2 * side, 0, side, 1, -side, 0, 3 * side, 0, 2 * side, 1, 3 * side, 1};
+        frame.label("mean " + text, frame.px(mean), top - 0.1 * frame.em(), Ink.TEXT, places);
+    }
+
+    private void drawGuarantee(Frame frame, double guarantee, Scale scale) {
+        double at = scale.at(guarantee);
+        double px = frame.px(at);
+        if (px < frame.area().left() || px > frame.area().right()) {
+            return;
+        }
+        frame.line(at, foot, at, peak, Ink.BACKGROUND, 1, 3, false);
+        frame.line(at, foot, at, peak, layout == Layout.OVERLAID ? style.ink() : Ink.TEXT, 1, 1.5, true);
+        String text = (scale.inValues() ? "ratio " : "") + SchemeStyles.guarantee(guarantee);
+        if (layout == Layout.ALONE) {
+            frame.label(
+                    "guarantee " + text, px, frame.py(peak) + 0.6 * frame.em(), Ink.MUTED, -1, 0, 1, 0, -1, 1, 1, 1);
+        } else if (layout == Layout.STACKED) {
+            frame.label(text, px, frame.py((foot + peak) / 2), Ink.MUTED, -1, 0, 1, 0);
+        }
+        frame.hover(
+                Box.between(px - 2, frame.py(foot), px + 2, frame.py(peak)),
+                () -> style.name() + "\nThe mean is guaranteed to reach " + text + ". One sample may fall below it.",
+                null);
+    }
+}
