@@ -17,7 +17,9 @@ import org.stiefelexplorer.files.Sample;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.relaxation.SolverSettings;
-import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.rounding.BuiltScheme;
+import org.stiefelexplorer.rounding.Heuristic;
+import org.stiefelexplorer.rounding.OutsideFrames;
 
 /** The command that repeats what is on screen. Every word is quoted as needed, so a name from a file stays text. */
 public final class CommandText {
@@ -61,7 +63,7 @@ public final class CommandText {
     public static List<String> solve(List<String> source, Run run) {
         List<String> words = new ArrayList<>(List.of("solve"));
         words.addAll(source);
-        addRun(words, run.settings(), run.schemes());
+        addRun(words, run.settings(), run.heuristics());
         add(words, run.isTruncated(), "--keep", run.settings().keptFactors());
         if (run.instance().construction().isPresent() && !run.isConstructed()) {
             words.add("--solver-w");
@@ -81,16 +83,28 @@ public final class CommandText {
                 settings.columns().stream().map(Object::toString).collect(joining(",")));
         add(words, settings.family().usesRank(), "--rank", settings.rank());
         add(words, true, "--instances", settings.instances());
-        addRun(words, settings.run(), sweep.schemes());
+        addRun(words, settings.run(), sweep.heuristics());
         return words;
     }
 
-    private static void addRun(List<String> words, RunSettings settings, List<Scheme> schemes) {
-        add(
-                words,
-                true,
-                "--schemes",
-                schemes.isEmpty() ? "none" : schemes.stream().map(Scheme::id).collect(joining(",")));
+    /** The flag that defines a scheme, unless its name is enough: it is built in, or is in the experiment's file. */
+    private static List<String> definition(Heuristic scheme) {
+        if (scheme instanceof BuiltScheme built) {
+            return List.of("--scheme=" + built.text());
+        }
+        return scheme instanceof OutsideFrames outside
+                ? outside.file().map(file -> "--frames=" + scheme.id() + "=" + file).stream()
+                        .toList()
+                : List.of();
+    }
+
+    private static void addRun(List<String> words, RunSettings settings, List<Heuristic> schemes) {
+        String named = schemes.stream()
+                .filter(scheme -> definition(scheme).isEmpty())
+                .map(Heuristic::id)
+                .collect(joining(","));
+        add(words, true, "--schemes", named.isEmpty() ? "none" : named);
+        schemes.forEach(scheme -> words.addAll(definition(scheme)));
         add(words, true, "--samples", settings.samples());
         add(words, true, "--seed", settings.seed());
         add(

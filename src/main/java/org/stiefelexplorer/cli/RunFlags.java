@@ -2,12 +2,17 @@ package org.stiefelexplorer.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.relaxation.SolverSettings;
+import org.stiefelexplorer.rounding.BuiltScheme;
+import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.rounding.SchemeNames;
 import picocli.CommandLine;
 
 /** The flags that become {@link RunSettings}. Those that are not given keep the values of the settings underneath. */
@@ -18,8 +23,15 @@ final class RunFlags {
             names = "--schemes",
             paramLabel = "LIST",
             description =
-                    "all, none, or some of relax-and-project, leading-eigenvector, grothendieck, deflation, uniform and polished, with commas between. Default: all but polished.")
+                    "all, none, or some of relax-and-project, leading-eigenvector, grothendieck, deflation, uniform, polished, greedy and local-search, with commas between. Default: the first five.")
     private @Nullable String schemes;
+
+    @CommandLine.Option(
+            names = "--scheme",
+            paramLabel = "\"NAME: RECIPE\"",
+            description =
+                    "One more scheme, built from the choices start=gaussian|signs|uniform, power=NUMBER, keep=K, project=polar|gram-schmidt and steps=K, as in \"mine: power=4 steps=3\". It can be repeated.")
+    private List<String> built = new ArrayList<>();
 
     @CommandLine.Option(names = "--samples", paramLabel = "N", description = "Samples for each scheme. Default: 100.")
     private @Nullable Integer samples;
@@ -51,23 +63,44 @@ final class RunFlags {
     private @Nullable Integer keep;
 
     RunSettings over(RunSettings base) {
+        return over(base, List.of());
+    }
+
+    /** With further schemes from other flags. One that is given takes the place of a saved one of its name. */
+    RunSettings over(RunSettings base, List<Heuristic> further) {
+        List<Heuristic> given = Stream.concat(built.stream().map(BuiltScheme::parse), further.stream())
+                .toList();
+        SchemeNames.requireDistinct(given);
+        List<Heuristic> named =
+                Stream.concat(given.stream(), base.ownSchemes().stream()).toList();
+        Stream<Heuristic> listed = (schemes == null ? base.heuristics() : SchemeNames.parseList(schemes, named))
+                .stream()
+                        .filter(scheme ->
+                                given.stream().noneMatch(other -> other.id().equalsIgnoreCase(scheme.id())));
         SolverSettings solver = new SolverSettings(
                 tolerance == null ? base.solver().tolerance() : tolerance,
                 timeLimit == null ? base.solver().timeLimit() : timeLimit);
         return new RunSettings(
-                schemes == null ? base.schemes() : Scheme.parseList(schemes),
+                List.of(),
                 samples == null ? base.samples() : samples,
-                seed == null ? base.seed() : seed,
+                seed(base),
                 solver,
                 base.useConstruction() && !solverW,
-                keep == null ? base.keptFactors() : keep);
+                keep == null ? base.keptFactors() : keep,
+                Stream.concat(listed, given.stream()).toList());
+    }
+
+    long seed(RunSettings base) {
+        return seed == null ? base.seed() : seed;
     }
 
     /** Refuses a scheme that was asked for by name and is not offered for binary problems. */
     void requireOfferedForSigns() {
-        if (schemes != null && !schemes.strip().equals("all")) {
-            Scheme.parseList(schemes).stream()
-                    .filter(scheme -> !scheme.takesSigns())
+        if (schemes != null) {
+            List<String> named =
+                    Stream.of(schemes.split(",", -1)).map(String::strip).toList();
+            Stream.of(Scheme.values())
+                    .filter(scheme -> !scheme.takesSigns() && named.contains(scheme.id()))
                     .findFirst()
                     .ifPresent(scheme -> {
                         throw new InputException("The scheme " + scheme.id()

@@ -9,6 +9,7 @@ import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.figures.SchemeStyles;
 import org.stiefelexplorer.figures.internal.ValueWords;
+import org.stiefelexplorer.figures.internal.ratios.Baseline;
 import org.stiefelexplorer.files.JsonOutput;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Numbers;
@@ -150,5 +151,6 @@ final class RunReport {
             output.print(rows);
         }
         output.print("\n" + RatioFigures.optimum(run));
+        Baseline.sentence(run).ifPresent(output::print);
     }
 }

@@ -34,16 +34,20 @@ final class SolveCommand extends Subcommand {
     private RunFlags runFlags = new RunFlags();
 
     @CommandLine.Mixin
+    private FramesFlags frames = new FramesFlags();
+
+    @CommandLine.Mixin
     private ReportFlags report = new ReportFlags();
 
     @Override
     int run(Output output) {
         source.check(this);
         warnIfGiven(Stream.of("--matrices").filter(flag -> !report.json), "without --json");
-        Opened opened = source.open(runFlags.over(RunFlags.DEFAULTS).seed(), output);
+        Opened opened = source.open(runFlags.seed(RunFlags.DEFAULTS), output);
         Instance instance = opened.instance();
         Optional<Run> saved = opened.run();
-        RunSettings settings = runFlags.over(saved.map(Run::settings).orElse(RunFlags.DEFAULTS));
+        RunSettings settings =
+                runFlags.over(saved.map(Run::settings).orElse(RunFlags.DEFAULTS), frames.read(instance, output));
         if (instance.isBinary()) {
             runFlags.requireOfferedForSigns();
         }

@@ -1,8 +1,5 @@
 package org.stiefelexplorer.figures;
 
-import org.stiefelexplorer.figures.internal.ratios.ChartView;
-import org.stiefelexplorer.figures.internal.ratios.RatioChart;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,19 +8,12 @@ import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.figures.internal.ValueWords;
-import org.stiefelexplorer.plot.Axis;
-import org.stiefelexplorer.plot.Box;
+import org.stiefelexplorer.figures.internal.ratios.ChartView;
+import org.stiefelexplorer.figures.internal.ratios.RatioChart;
 import org.stiefelexplorer.plot.Figure;
-import org.stiefelexplorer.plot.Frame;
 import org.stiefelexplorer.plot.Histogram;
-import org.stiefelexplorer.plot.Ink;
-import org.stiefelexplorer.plot.Mark;
-import org.stiefelexplorer.plot.Marker;
 import org.stiefelexplorer.plot.Numbers;
-import org.stiefelexplorer.plot.Rule;
-import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.plot.Table;
-import org.stiefelexplorer.rounding.Heuristic;
 
 /** A run's ratios: their histograms and their summary. */
 public final class RatioFigures {

@@ -13,8 +13,11 @@ import org.stiefelexplorer.files.internal.FileErrors;
 import org.stiefelexplorer.files.internal.Question;
 import org.stiefelexplorer.files.internal.Reading;
 import org.stiefelexplorer.files.internal.meaning.Formats;
+import org.stiefelexplorer.files.internal.meaning.FramesMeaning;
 import org.stiefelexplorer.files.internal.meaning.Meaning;
 import org.stiefelexplorer.problem.InputException;
+import org.stiefelexplorer.problem.Instance;
+import org.stiefelexplorer.rounding.OutsideFrames;
 
 /** The one path by which files become instances: a format parses the file, and then its meaning is chosen. */
 public final class Importer {
@@ -33,15 +36,30 @@ public final class Importer {
             List<String> notes,
             List<List<String>> preview) {}
 
+    @FunctionalInterface
+    private interface Reader<T> {
+        T read(Reading reading) throws IOException;
+    }
+
     private Importer() {}
 
     /** Reads a source, and tells the listener what was assumed or changed. Any failure is an {@link InputException} that names it. */
     public static Opened read(Source source, Map<Option, String> options, Consumer<String> notes) {
+        return read(source, options, notes, Importer::instance);
+    }
+
+    /** Reads frames that another program made for the instance, as a scheme of this name. It tells and fails alike. */
+    public static OutsideFrames frames(String name, Source source, Instance instance, Consumer<String> notes) {
+        OutsideFrames read = read(source, Map.of(), notes, reading -> FramesMeaning.of(name, reading, instance));
+        return source.path().map(Path::toAbsolutePath).map(read::from).orElse(read);
+    }
+
+    private static <T> T read(Source source, Map<Option, String> options, Consumer<String> notes, Reader<T> reader) {
         Reading reading = new Reading(source.bytes(), options);
         try {
-            Opened opened = read(reading);
+            T result = read(reading, reader);
             reading.notes().forEach(notes);
-            return opened;
+            return result;
         } catch (InputException problem) {
             throw new InputException(
                     source.path().map(Path::toString).orElse(source.name()) + ": " + problem.getMessage(), problem);
@@ -53,7 +71,12 @@ public final class Importer {
         Reading reading = new Reading(source.bytes(), options);
         try {
             return new Attempt(
-                    Optional.of(read(reading)), "", false, reading.offers(), reading.notes(), reading.preview());
+                    Optional.of(read(reading, Importer::instance)),
+                    "",
+                    false,
+                    reading.offers(),
+                    reading.notes(),
+                    reading.preview());
         } catch (InputException problem) {
             String cause =
                     problem instanceof Question question ? question.doubt() : String.valueOf(problem.getMessage());
@@ -67,17 +90,21 @@ public final class Importer {
         }
     }
 
-    private static Opened read(Reading reading) {
+    private static Opened instance(Reading reading) throws IOException {
+        Opened opened = Meaning.of(Formats.parse(reading), reading);
+        reading.given(Option.M)
+                .filter(m ->
+                        !m.equals(Integer.toString(opened.instance().stated().m())))
+                .ifPresent(m -> {
+                    throw new InputException("The file has m = "
+                            + opened.instance().stated().m() + ", but m = " + m + " was asked for.");
+                });
+        return opened;
+    }
+
+    private static <T> T read(Reading reading, Reader<T> reader) {
         try (reading) {
-            Opened opened = Meaning.of(Formats.parse(reading), reading);
-            reading.given(Option.M)
-                    .filter(m -> !m.equals(
-                            Integer.toString(opened.instance().stated().m())))
-                    .ifPresent(m -> {
-                        throw new InputException("The file has m = "
-                                + opened.instance().stated().m() + ", but m = " + m + " was asked for.");
-                    });
-            return opened;
+            return reader.read(reading);
         } catch (IOException failure) {
             throw new InputException(FileErrors.describe(failure), failure);
         } catch (UncheckedIOException failure) {

@@ -27,7 +27,9 @@ public final class ResultFolder {
         Exporter.factors(relaxation, folder.resolve("factors.csv"));
         run.results()
                 .forEach(samples -> Exporter.best(
-                        run, samples, folder.resolve("best-" + samples.scheme().id() + ".csv")));
+                        run,
+                        samples,
+                        folder.resolve("best-" + samples.heuristic().id() + ".csv")));
         Exporter.experiment(run, Optional.empty(), folder.resolve("experiment.json"));
     }
 

@@ -15,7 +15,7 @@ import org.stiefelexplorer.problem.Shape;
  * schemes are equal, so equal schemes must draw the same points.
  */
 public interface Heuristic {
-    /** The name in tables, files and JSON. No two schemes of a run share one. */
+    /** The name in tables, files and JSON, by the rules of {@link SchemeNames}. No two schemes of a run share one. */
     String id();
 
     /** A sampler of points that are feasible for {@code instance.lifted().objective()}. */
@@ -69,7 +69,7 @@ public interface Heuristic {
         return isRandom() ? asked : 1;
     }
 
-    /** The decoded point of each sample, by its index from 0, which holds a frame of the stated problem. It may be asked from several threads at once. */
+    /** The decoded point of each sample, by its index from 0. It may be asked from several threads at once. */
     default IntFunction<double[]> points(Instance instance, Factors factors, long seed) {
         Sampler sampler = prepare(instance, factors);
         return index -> instance.stated().decode(sampler.draw(draws(seed, index)));

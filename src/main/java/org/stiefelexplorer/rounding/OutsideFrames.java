@@ -1,10 +1,12 @@
 package org.stiefelexplorer.rounding;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -34,14 +36,23 @@ public final class OutsideFrames implements Heuristic {
     private final boolean signs;
     private final double[] marks;
     private final double largestMove;
+    private final @Nullable Path file;
 
-    private OutsideFrames(String id, List<Matrix> frames, int look, boolean signs, double[] marks, double largestMove) {
+    private OutsideFrames(
+            String id,
+            List<Matrix> frames,
+            int look,
+            boolean signs,
+            double[] marks,
+            double largestMove,
+            @Nullable Path file) {
         this.id = SchemeNames.checked(id);
         this.frames = frames;
         this.look = look;
         this.signs = signs;
         this.marks = marks;
         this.largestMove = largestMove;
+        this.file = file;
     }
 
     /**
@@ -69,7 +80,7 @@ public final class OutsideFrames implements Heuristic {
             feasible.add(embedded ? instance.stated().frame(instance.stated().decode(exact.vec())) : exact);
         }
         return new OutsideFrames(
-                name, List.copyOf(feasible), 0, instance.isBinary(), marks(instance.objective()), largestMove);
+                name, List.copyOf(feasible), 0, instance.isBinary(), marks(instance.objective()), largestMove, null);
     }
 
     private static void requireFit(Instance instance, Matrix frame, String which) {
@@ -122,7 +133,16 @@ public final class OutsideFrames implements Heuristic {
     }
 
     public OutsideFrames named(String name, int newLook) {
-        return new OutsideFrames(name, frames, newLook, signs, marks, largestMove);
+        return new OutsideFrames(name, frames, newLook, signs, marks, largestMove, file);
+    }
+
+    /** The same frames, remembering the file that they were read from, so that a command can name it. */
+    public OutsideFrames from(Path origin) {
+        return new OutsideFrames(id, frames, look, signs, marks, largestMove, origin);
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
     }
 
     public int count() {

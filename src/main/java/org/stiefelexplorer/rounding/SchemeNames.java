@@ -9,7 +9,7 @@ import org.stiefelexplorer.problem.InputException;
 /** What a user may call a scheme. The name becomes a JSON key and part of a file's name, on systems that ignore case. */
 public final class SchemeNames {
     private static final int LONGEST = 40;
-    private static final String FORBIDDEN = "/\\:*?\"<>|=";
+    private static final String FORBIDDEN = "/\\:*?\"<>|=,";
 
     private SchemeNames() {}
 
@@ -28,27 +28,46 @@ public final class SchemeNames {
                     "The name \"" + name + "\" cannot be used: a scheme's name is one line with none of "
                             + String.join(" ", FORBIDDEN.split("")) + " in it.");
         }
+        if (name.equals("all") || name.equals("none")) {
+            throw new InputException("The name \"" + name + "\" has a meaning in lists of schemes. Choose another.");
+        }
         if (isBuiltIn(name)) {
             throw new InputException("The name \"" + name + "\" belongs to a built-in scheme. Choose another.");
         }
         return name;
     }
 
-    public static boolean isBuiltIn(String name) {
+    private static boolean isBuiltIn(String name) {
         return Stream.of(Scheme.values())
                 .anyMatch(scheme ->
                         scheme.id().equalsIgnoreCase(name) || scheme.title().equalsIgnoreCase(name));
+    }
+
+    /** Reads ids separated by commas, or "all" for the built-in schemes, or "none". The ids may be of these others. */
+    public static List<Heuristic> parseList(String text, List<? extends Heuristic> others) {
+        if (List.of("all", "none").contains(text.strip())) {
+            return List.copyOf(Scheme.parseList(text));
+        }
+        return Stream.of(text.split(",", -1))
+                .map(id -> byId(id.strip(), others))
+                .distinct()
+                .toList();
+    }
+
+    /** The one among these others that has the id, or else the built-in scheme. */
+    public static Heuristic byId(String id, List<? extends Heuristic> others) {
+        return others.stream()
+                .<Heuristic>map(scheme -> scheme)
+                .filter(scheme -> scheme.id().equals(id))
+                .findFirst()
+                .orElseGet(() -> Scheme.byId(id));
     }
 
     /** Refuses schemes that could not be told apart in a table or a file. */
     public static void requireDistinct(List<? extends Heuristic> schemes) {
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (Heuristic scheme : schemes) {
-            if (!(scheme instanceof Scheme) && isBuiltIn(scheme.id())) {
-                throw new InputException(
-                        "The name \"" + scheme.id() + "\" belongs to a built-in scheme. Choose another.");
-            }
-            if (!seen.add(scheme.id())) {
+            if (!seen.add(scheme instanceof Scheme ? scheme.id() : checked(scheme.id()))) {
                 throw new InputException("Two schemes are named \"" + scheme.id() + "\". Give each a name of its own.");
             }
         }

@@ -197,8 +197,8 @@ public final class RatioChart {
         }
         pinned.map(other -> other.run.instance().name())
                 .map(name -> name.equals(run.instance().name()) ? "Pinned" : "Pinned: " + name)
-                .ifPresent(name -> legend.add(
-                        Style.points(shortened(name, LONGEST_PIN_NAME), Ink.MUTED, Marker.OPEN_SQUARE)));
+                .ifPresent(name ->
+                        legend.add(Style.points(shortened(name, LONGEST_PIN_NAME), Ink.MUTED, Marker.OPEN_SQUARE)));
         return legend;
     }
 

@@ -54,7 +54,10 @@ record Row(Layout layout, double foot, double peak, Style style) {
     /** The outline of a pinned run's histogram, to go under {@link #marks}. */
     Mark ghost(double[] places) {
         Style pale = new Style(
-                style.name() + ", pinned", layout == Layout.OVERLAID ? style.ink() : Ink.MUTED, style.marker(), style.line());
+                style.name() + ", pinned",
+                layout == Layout.OVERLAID ? style.ink() : Ink.MUTED,
+                style.marker(),
+                style.line());
         return new Histogram(places, pale, 0.1, foot, foot + GHOST_HEIGHT * (peak - foot), Double.MAX_VALUE, pale)
                 .outlined();
     }
@@ -71,7 +74,16 @@ record Row(Layout layout, double foot, double peak, Style style) {
                         frame.px(mean),
                         frame.py(foot) - 0.7 * frame.em(),
                         Ink.MUTED,
-                        side, 0, -side, 0, 2 * side, 0, -2 * side, 0, 3 * side, 0);
+                        side,
+                        0,
+                        -side,
+                        0,
+                        2 * side,
+                        0,
+                        -2 * side,
+                        0,
+                        3 * side,
+                        0);
             }
             frame.hover(
                     Box.around(frame.px(mean), frame.py(foot), 0.4 * frame.em()),
@@ -83,8 +95,7 @@ record Row(Layout layout, double foot, double peak, Style style) {
     private void drawMean(Frame frame, double mean, String text) {
         // In a low row the label comes down, or it would seem to name the mean of the row above.
         double abovePeak = frame.py(peak) - 0.5 * frame.em();
-        double top =
-                layout == Layout.STACKED ? Math.max(abovePeak, frame.py(foot - 1) + 1.3 * frame.em()) : abovePeak;
+        double top = layout == Layout.STACKED ? Math.max(abovePeak, frame.py(foot - 1) + 1.3 * frame.em()) : abovePeak;
         frame.line(mean, foot, mean, frame.valueY(top - 0.3 * frame.em()), Ink.TEXT, 0.6, 1, false);
         frame.marker(mean, foot, style.marker(), Ink.BACKGROUND, 1, 0.44);
         frame.marker(mean, foot, style.marker(), style.ink(), 1, 0.33);

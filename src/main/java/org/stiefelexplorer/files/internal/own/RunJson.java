@@ -2,6 +2,7 @@ package org.stiefelexplorer.files.internal.own;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
@@ -21,7 +22,9 @@ import org.stiefelexplorer.relaxation.Primal;
 import org.stiefelexplorer.relaxation.Relaxation;
 import org.stiefelexplorer.relaxation.SolverSettings;
 import org.stiefelexplorer.relaxation.Status;
+import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.rounding.SchemeNames;
 
 /** A run's settings and results as JSON. What is read back is checked as the solver's own results are, but not solved again. */
 final class RunJson {
@@ -35,6 +38,7 @@ final class RunJson {
                         .with(
                                 "schemes",
                                 settings.schemes().stream().map(Scheme::id).toList())
+                        .with("ownSchemes", SchemeJson.write(run))
                         .with("samples", settings.samples())
                         .with("seed", settings.seed())
                         .with("tolerance", settings.solver().tolerance())
@@ -62,7 +66,7 @@ final class RunJson {
                         "results",
                         run.results().stream()
                                 .map(samples -> new JsonOutput()
-                                        .with("scheme", samples.scheme().id())
+                                        .with("scheme", samples.heuristic().id())
                                         .with("seconds", samples.seconds())
                                         .with("best", samples.best())
                                         .with("ratios", samples.ratios()))
@@ -81,7 +85,10 @@ final class RunJson {
                         given.get("tolerance").number(),
                         given.find("timeLimit").map(JsonValue::number).orElse(Double.POSITIVE_INFINITY)),
                 given.get("useConstruction").flag(),
-                given.get("keptFactors").intValue());
+                given.get("keptFactors").intValue(),
+                given.find("ownSchemes").map(JsonValue::items).orElse(List.of()).stream()
+                        .map(item -> SchemeJson.read(item, Optional.of(instance)))
+                        .toList());
         Run solved = new Run(settings, relaxation(json.get("relaxation"), instance, settings), List.of());
         return new Run(
                 settings,
@@ -138,11 +145,12 @@ final class RunJson {
     }
 
     private static Samples samples(JsonValue json, Run solved) {
-        Scheme scheme = Scheme.byId(json.get("scheme").text());
+        Heuristic scheme =
+                SchemeNames.byId(json.get("scheme").text(), solved.settings().ownSchemes());
         Objective working = solved.instance().lifted().objective();
         double[] ratios = json.get("ratios").numbers();
         double[] best = json.get("best").numbers(working.dimension());
-        if (!solved.schemes().contains(scheme)
+        if (!solved.heuristics().contains(scheme)
                 || ratios.length == 0
                 || ratios.length > solved.settings().samplesOf(scheme)) {
             throw json.get("ratios").error("does not match the settings.");
