@@ -108,7 +108,7 @@ final class Opening {
     void gallery() {
         lane.compute(
                 "Reading the gallery",
-                Sample::all,
+                Sample::shelves,
                 samples -> GalleryDialog.show(
                         desk,
                         samples,

@@ -16,6 +16,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javafx.stage.WindowEvent;
 import javax.imageio.ImageIO;
@@ -137,7 +138,9 @@ class FilesInTheWindowTest extends WindowTest {
     @Test
     void theGalleryOpensASample() {
         app.click("gallery");
-        app.click("sample-8");
+        Node tile = app.node("sample-five-cycle", Node.class);
+        Driver.run(tile::requestFocus);
+        app.keys(KeyCode.SPACE);
         assertThat(app.text("optimum")).contains("between 4 (best found) and 4.5225");
     }
 
