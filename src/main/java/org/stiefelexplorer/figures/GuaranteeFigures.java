@@ -1,16 +1,15 @@
 package org.stiefelexplorer.figures;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stiefelexplorer.figures.internal.guarantees.CurveFigures;
+import org.stiefelexplorer.figures.internal.guarantees.GuaranteeCurve;
 import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Axis;
 import org.stiefelexplorer.plot.Box;
 import org.stiefelexplorer.plot.Figure;
-import org.stiefelexplorer.plot.Frame;
 import org.stiefelexplorer.plot.Ink;
 import org.stiefelexplorer.plot.Mark;
 import org.stiefelexplorer.plot.Marker;
@@ -19,7 +18,6 @@ import org.stiefelexplorer.plot.Rule;
 import org.stiefelexplorer.plot.Series;
 import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.plot.Table;
-import org.stiefelexplorer.rounding.Scheme;
 import org.stiefelexplorer.theory.Counterexample;
 import org.stiefelexplorer.theory.Guarantees;
 import org.stiefelexplorer.theory.ProofChain;
@@ -32,10 +30,6 @@ public final class GuaranteeFigures {
     /** The m of its rows. */
     private static final List<Integer> TABLE_M = List.of(1, 2, 3, 4, 5, 10, 15);
 
-    private static final int LARGEST_M = 100;
-
-    private record Curve(Style style, int firstM, IntToDoubleFunction value) {}
-
     private GuaranteeFigures() {}
 
     /**
@@ -45,86 +39,8 @@ public final class GuaranteeFigures {
      * @param rank a rank of W*, for β in the form that uses it
      */
     public static Figure curves(double n, int rank, boolean logarithmic) {
-        int last = (int) Math.min(n, LARGEST_M);
-        double forRank = Guarantees.betaForRank(rank, 1);
-        Ink ours = SchemeStyles.of(Scheme.RELAX_AND_PROJECT).ink();
-        Ink deflation = SchemeStyles.of(Scheme.DEFLATION).ink();
-        List<Curve> curves = new ArrayList<>(List.of(
-                new Curve(Style.solid("1/3: relax and project", ours), 1, m -> Guarantees.ONE_THIRD),
-                new Curve(new Style("β(n, m)", ours, Marker.CIRCLE, Style.Line.SOLID), 1, m -> Guarantees.beta(n, m)),
-                new Curve(
-                        new Style("β for rank " + rank, ours, Marker.DIAMOND, Style.Line.DASHED), 1, m -> forRank / m),
-                new Curve(Style.dashed("2/(πm)", ours), 1, Guarantees::twoOverPiM),
-                new Curve(
-                        Style.dashed(
-                                "1/(2√2): Grothendieck",
-                                SchemeStyles.of(Scheme.GROTHENDIECK).ink()),
-                        1,
-                        m -> Guarantees.GROTHENDIECK),
-                new Curve(
-                        new Style("1/m²: deflation", deflation, Marker.TRIANGLE, Style.Line.SOLID),
-                        1,
-                        Guarantees::deflation),
-                new Curve(Style.solid("1/m: block diagonal A", deflation), 1, Guarantees::deflationBlockDiagonal),
-                new Curve(Style.dashed("1/(2m): dominant A", deflation), 1, m -> 0.5 / m),
-                new Curve(
-                        new Style(
-                                "(m + 2)/(3m): tight instance, for a large enough n",
-                                Ink.VIOLET,
-                                Marker.STAR,
-                                Style.Line.SOLID),
-                        2,
-                        Guarantees::tight)));
-        if (Double.isFinite(n)) {
-            curves.add(
-                    8,
-                    new Curve(
-                            SchemeStyles.of(Scheme.UNIFORM).named("1/(nm): uniform"),
-                            1,
-                            m -> Guarantees.uniform(n, m)));
-        }
-        int[] places = IntStream.concat(
-                        IntStream.of(1, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50, 70).filter(m -> m < last),
-                        IntStream.of(last))
-                .toArray();
-        List<Mark> marks = new ArrayList<>(List.of(
-                Rule.atY(Guarantees.TWO_OVER_PI, "2/π: the barrier as m grows, unless P = NP", Ink.MUTED, true)));
-        List<List<Object>> rows = new ArrayList<>();
-        for (Curve curve : curves) {
-            double[] x = Arrays.stream(places)
-                    .filter(m -> m >= curve.firstM)
-                    .asDoubleStream()
-                    .toArray();
-            double[] y = Vectors.map(x, m -> curve.value.applyAsDouble((int) m));
-            marks.add(new Series(curve.style, x, y)
-                    .saying(i -> curve.style.name() + "\n" + Numbers.fixed(y[i], 6) + " at m = " + (int) x[i]));
-            IntStream.range(0, x.length).forEach(i -> rows.add(List.of(curve.style.name(), (int) x[i], y[i])));
-        }
-        marks.add(frame -> nameTheMainCurves(frame, last));
-        double lowest = Math.min(Guarantees.deflation(last), Double.isFinite(n) ? Guarantees.uniform(n, last) : 1);
-        Axis y = logarithmic
-                ? Axis.log("Guaranteed mean ratio", Math.min(0.1, lowest / 1.5), 1.3)
-                : Axis.linear("Guaranteed mean ratio", 0, 1.04);
-        return new Figure(
-                "Guarantees for n = " + Numbers.significant(n, 7),
-                Axis.log("Columns m", 0.93, Math.max(2, last) * 1.08),
-                y,
-                marks,
-                Table.of(List.of("curve", "m", "ratio"), rows));
-    }
-
-    /** Names the curves that the plot is about, so that the eye need not go to the legend. */
-    private static void nameTheMainCurves(Frame frame, int last) {
-        frame.label(
-                "relax and project: 1/3",
-                frame.area().right(),
-                frame.py(Guarantees.ONE_THIRD),
-                SchemeStyles.of(Scheme.RELAX_AND_PROJECT).ink(),
-                -1,
-                1);
-        if (last >= 5) {
-            frame.label("tight instance", frame.px(5), frame.py(Guarantees.tight(5)), Ink.VIOLET, 1, -1);
-        }
+        return CurveFigures.curves(
+                EnumSet.complementOf(EnumSet.of(GuaranteeCurve.RELAX_AND_PROJECT)), n, rank, logarithmic);
     }
 
     /** The paper's table of 2/(πm) and β(n, m), with empty cells where m exceeds n. */
@@ -145,8 +61,7 @@ public final class GuaranteeFigures {
     /** The chain from 1/3 up to the measured mean, which shows where the slack is. */
     public static Figure chain(ProofChain chain, String instance) {
         double cross = chain.crossTerm().mean();
-        List<String> names = List.of(
-                "The guarantee", "Link 3: cross term, squared", "Link 4: mean of f(Q)", "The relaxation's value S");
+        List<String> names = List.of("The guarantee", "3: overlap, squared", "4: Q's mean value", "The bound S");
         double[] values = {Guarantees.ONE_THIRD, cross * cross, chain.value().mean(), 1};
         double[] errors = {
             0, 2 * cross * chain.crossTerm().standardError(), chain.value().standardError(), 0

@@ -1,15 +1,13 @@
 package org.stiefelexplorer.theory;
 
 import org.stiefelexplorer.linalg.Draws;
-import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Polar;
-import org.stiefelexplorer.linalg.Svd;
 import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.Factors;
 import org.stiefelexplorer.problem.Objective;
-import org.stiefelexplorer.relaxation.DualPoint;
 import org.stiefelexplorer.relaxation.Relaxation;
+import org.stiefelexplorer.theory.internal.Stretches;
 
 /**
  * The four links of the proof of 1/3, measured on a solved instance. Values are divided by S = ⟨A, W*⟩.
@@ -33,7 +31,9 @@ public record ProofChain(Moments moments, double identityError, Estimate crossTe
             double[] applied = working.apply(q);
             cross[index] = s == 0 ? 1 : Vectors.dot(applied, g) / s;
             values[index] = s == 0 ? 1 : Vectors.dot(applied, q) / s;
-            errors[index] = s == 0 ? 0 : cross[index] - dualSide(relaxation.dual(), working, g) / s;
+            errors[index] = s == 0
+                    ? 0
+                    : cross[index] - Stretches.of(relaxation.dual(), working, g).overlap() / s;
         });
         return new ProofChain(
                 Moments.of(relaxation), Vectors.maxAbs(errors), Estimate.of(cross), Estimate.of(values), samples);
@@ -43,17 +43,5 @@ public record ProofChain(Moments moments, double identityError, Estimate crossTe
     public static double cost(Relaxation relaxation) {
         Factors factors = relaxation.factors();
         return (relaxation.instance().isBinary() ? 1 : 200.0 * factors.count()) * factors.count() * factors.dimension();
-    }
-
-    /** Moving a multiple of I between X and Λ leaves this sum unchanged, since both roots have the same trace. */
-    private static double dualSide(DualPoint dual, Objective working, double[] g) {
-        if (working.isBinary()) {
-            return Vectors.dot(dual.lambda().row(0), Vectors.map(g, Math::abs));
-        }
-        Svd svd = Svd.of(Matrix.fromVec(g, working.m()));
-        double[] roots = Vectors.map(svd.values(), Math::sqrt);
-        Matrix left = svd.left().transpose().rowsScaled(roots).timesTransposed(dual.root());
-        Matrix right = svd.right().transpose().rowsScaled(roots);
-        return left.dot(left) + right.times(dual.lambda()).dot(right);
     }
 }

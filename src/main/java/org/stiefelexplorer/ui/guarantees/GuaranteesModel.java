@@ -1,58 +1,99 @@
 package org.stiefelexplorer.ui.guarantees;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.figures.GuaranteeFigures;
+import org.stiefelexplorer.figures.internal.guarantees.CurveFigures;
+import org.stiefelexplorer.figures.internal.guarantees.GuaranteeCurve;
+import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.plot.Table;
+import org.stiefelexplorer.problem.Family;
+import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.relaxation.Relaxation;
 import org.stiefelexplorer.theory.Counterexample;
 import org.stiefelexplorer.theory.Guarantees;
+import org.stiefelexplorer.theory.internal.ShapedDistribution;
 import org.stiefelexplorer.ui.kit.Desk;
+import org.stiefelexplorer.ui.kit.Fields;
 import org.stiefelexplorer.ui.kit.Lane;
 import org.stiefelexplorer.ui.kit.ScreenModel;
 import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.Slot;
+import org.stiefelexplorer.ui.kit.internal.instance.Choice;
+import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
+import org.stiefelexplorer.ui.kit.internal.instance.RunRequest;
 
-/** The guarantees for a chosen n, and the proof on the instance that Explore has solved. */
+/** A distribution shaped by hand, the proof on the workspace's instance, and the guarantees for a chosen n. */
 public final class GuaranteesModel extends ScreenModel {
-    /** The curves, and the paper's table. */
-    record Constants(double n, Figure linear, Figure logarithmic, Table table, double betaOne, double betaTwo) {}
+    /** The curves for one n. */
+    record Constants(double n, Figure linear, Figure logarithmic, double betaOne, double betaTwo) {}
+
+    /** The paper's table, and the curve behind it. */
+    record Beta(Table table, Figure figure) {}
 
     /** The counterexample as measured. */
     record Refutation(Counterexample example, Figure figure) {}
 
+    static final Set<GuaranteeCurve> ALL_CURVES = Set.of(GuaranteeCurve.values());
+
     private static final int FIRST_N = 100;
+
+    /** Large enough that its s is close to the worst case. */
+    private static final Recipe TIGHT = new Recipe(Family.TIGHT, 24, 24, Recipe.DEFAULT_RANK, 1);
 
     private final ObservableValue<Optional<Relaxation>> current;
     private final Slot<Constants> constants = new Slot<>();
+    private final Slot<Beta> beta = new Slot<>();
     private final Slot<Proof> proof = new Slot<>();
     private final Slot<Refutation> refutation = new Slot<>();
+    private final Lane betaLane = newLane();
     private final Lane proofLane = newLane();
     private final Lane refutationLane = newLane();
     private final BooleanProperty infinite = new SimpleBooleanProperty();
     private final BooleanProperty logarithmic = new SimpleBooleanProperty();
+    private final BooleanProperty onTight = new SimpleBooleanProperty();
+    private final Shaping shaping = new Shaping();
+    private Set<GuaranteeCurve> curves = GuaranteeCurve.FEW;
     private int n = FIRST_N;
 
-    /** Follows the relaxation that Explore shows. */
+    /** Follows the given relaxation, and the workspace's instance while there is none. */
     public GuaranteesModel(Desk desk, ObservableValue<Optional<Relaxation>> current) {
         super(desk);
         this.current = current;
-        current.subscribe((before, now) -> {
-            proofLane.abandon();
-            proof.clear();
-            restart();
+        current.subscribe((before, now) -> measureAgain());
+        desk.instances().onChange((before, now) -> {
+            if (!before.choice().equals(now.choice())) {
+                measureAgain();
+            }
         });
+        onTight.subscribe((before, now) -> measureAgain());
         infinite.subscribe((before, now) -> restart());
         remember(() -> n, this::setN);
         remember(infinite);
         remember(logarithmic);
+        remember(() -> curves, this::showCurves);
+        remember(onTight);
+        remember(shaping.distribution());
+    }
+
+    private void measureAgain() {
+        proofLane.abandon();
+        proof.clear();
+        restart();
     }
 
     @Override
@@ -60,6 +101,24 @@ public final class GuaranteesModel extends ScreenModel {
         script.whole("n", 1, 1_000_000, this::setN);
         script.flag("infinite", infinite::set);
         script.flag("log", logarithmic::set);
+        script.flag("tight", onTight::set);
+        script.setting("curves", GuaranteesModel::parseCurves, this::showCurves);
+        script.setting(
+                "shape",
+                text -> Script.oneOf(
+                        "shape", text, Map.of("spread", ShapedDistribution.SPREAD, "worst", ShapedDistribution.WORST)),
+                shaping.distribution()::set);
+        script.setting("bar", GuaranteesModel::parseBar, shaping::take);
+        script.number("chance", 0, 1, chance -> {
+            shaping.take(shaping.bar().get());
+            shaping.pull(chance);
+        });
+        Supplier<Optional<ShapedDistribution>> shaped =
+                () -> Optional.of(shaping.distribution().get());
+        script.fact("mean-root", shaped, now -> Numbers.fixed(now.meanRoot(), 3));
+        script.fact("mean-root-squared", shaped, now -> Numbers.fixed(Math.pow(now.meanRoot(), 2), 3));
+        script.fact("chance", shaped, now -> Numbers.fixed(shaping.chance(), 3));
+        script.fact("floor", shaped, now -> Numbers.fixed(ShapedDistribution.FLOOR, 3));
         script.fact("beta-1", constants::get, now -> Numbers.fixed(now.betaOne, 4));
         script.fact(
                 "cross-term",
@@ -70,6 +129,52 @@ public final class GuaranteesModel extends ScreenModel {
                 "smallest-eigenvalue",
                 refutation::get,
                 now -> Numbers.fixed(now.example.smallestEigenvalue().mean(), 4));
+    }
+
+    /** "few", "all", or ids with commas between them. */
+    private static Set<GuaranteeCurve> parseCurves(String text) {
+        Map<String, Set<GuaranteeCurve>> names = new HashMap<>(Map.of("few", GuaranteeCurve.FEW, "all", ALL_CURVES));
+        ALL_CURVES.forEach(curve -> names.put(curve.id(), Set.of(curve)));
+        return Stream.of(text.split(","))
+                .flatMap(name -> Script.oneOf("curve", name.strip(), names).stream())
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** The bar at a value of s. */
+    private static int parseBar(String text) {
+        double bar = Fields.number(text) / ShapedDistribution.SPACING;
+        if (bar != Math.rint(bar) || bar < 0 || bar >= ShapedDistribution.BARS) {
+            throw new InputException("The bars stand at 0, 0.5, 1 and so on up to 8, not at " + text + ".");
+        }
+        return (int) bar;
+    }
+
+    Shaping shaping() {
+        return shaping;
+    }
+
+    /** Whether the proof is measured on the tight instance. */
+    BooleanProperty onTight() {
+        return onTight;
+    }
+
+    Set<GuaranteeCurve> curves() {
+        return curves;
+    }
+
+    void showCurves(Set<GuaranteeCurve> shown) {
+        curves = Set.copyOf(shown);
+        restart();
+    }
+
+    void showCurve(GuaranteeCurve curve, boolean shown) {
+        showCurves(ALL_CURVES.stream()
+                .filter(each -> each == curve ? shown : curves.contains(each))
+                .collect(Collectors.toSet()));
+    }
+
+    Slot<Beta> beta() {
+        return beta;
     }
 
     Slot<Constants> constants() {
@@ -115,6 +220,9 @@ public final class GuaranteesModel extends ScreenModel {
     @Override
     protected void reset() {
         logarithmic.set(false);
+        onTight.set(false);
+        shaping.reset();
+        curves = GuaranteeCurve.FEW;
         setN(FIRST_N);
     }
 
@@ -132,19 +240,22 @@ public final class GuaranteesModel extends ScreenModel {
     protected void compute() {
         double rows = infinite.get() ? Double.POSITIVE_INFINITY : n;
         int rank = rank();
-        Optional<Relaxation> relaxation = current.getValue();
+        Set<GuaranteeCurve> shown = curves;
         lane.compute(
                 "Guarantees",
                 () -> new Constants(
                         rows,
-                        GuaranteeFigures.curves(rows, rank, false),
-                        GuaranteeFigures.curves(rows, rank, true),
-                        GuaranteeFigures.betaTable(),
+                        CurveFigures.curves(shown, rows, rank, false),
+                        CurveFigures.curves(shown, rows, rank, true),
                         Guarantees.beta(rows, 1),
                         Guarantees.beta(rows, 2)),
                 constants::set);
         if (proof.get().isEmpty() && !proofLane.busy().get()) {
-            proofLane.compute("Measuring the proof", () -> Proof.of(relaxation), proof::set);
+            measureProof();
+        }
+        if (beta.get().isEmpty() && !betaLane.busy().get()) {
+            betaLane.compute(
+                    "Computing β", () -> new Beta(GuaranteeFigures.betaTable(), CurveFigures.beta()), beta::set);
         }
         if (refutation.get().isEmpty() && !refutationLane.busy().get()) {
             refutationLane.compute(
@@ -155,5 +266,36 @@ public final class GuaranteesModel extends ScreenModel {
                     },
                     refutation::set);
         }
+    }
+
+    /** On the workspace's instance if that is solved or soon can be, and otherwise on an example. */
+    private void measureProof() {
+        CurrentInstance instances = desk.instances();
+        RunSettings unrounded = CurrentInstance.DEFAULTS.withSchemes(List.of());
+        boolean tight = onTight.get();
+        RunRequest example =
+                instances.request(new Choice.Generated(tight ? TIGHT : CurrentInstance.OPENING), unrounded);
+        Optional<Relaxation> known = current.getValue().filter(any -> !tight);
+        Optional<RunRequest> chosen = Optional.of(
+                        instances.request(instances.settings().withHeuristics(List.of())))
+                .filter(request -> !tight && request.forecastSeconds() <= patienceSeconds());
+        proofLane.<Proof>start(
+                "Measuring the proof",
+                reporter -> {
+                    Optional<Relaxation> own = known.or(
+                            () -> chosen.map(request -> request.run(reporter).relaxation()));
+                    Work.checkpoint();
+                    Optional<String> obstacle = Proof.obstacle(own);
+                    Relaxation measured = own.filter(any -> obstacle.isEmpty())
+                            .orElseGet(() -> example.run(reporter).relaxation());
+                    Work.checkpoint();
+                    reporter.publish(Proof.of(
+                            measured,
+                            tight
+                                    ? "the tight instance"
+                                    : obstacle.map(why -> "an example, since the current instance " + why)
+                                            .orElse("the current instance")));
+                },
+                proof::set);
     }
 }

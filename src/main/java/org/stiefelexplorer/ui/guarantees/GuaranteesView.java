@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Field;
@@ -17,24 +19,40 @@ import org.stiefelexplorer.ui.kit.Tabs;
 
 /** The Guarantees screen. */
 public final class GuaranteesView extends ScreenView {
-    public static final List<String> PANELS =
-            List.of("curves", "beta", "definition", "links", "chain", "claim", "example-matrix", "counterexample");
+    public static final List<String> PANELS = List.of(
+            "shape",
+            "mean-root",
+            "parabola",
+            "floor",
+            "links",
+            "stretches-of-g",
+            "chain",
+            "curves",
+            "definition",
+            "beta",
+            "beta-curve",
+            "claim",
+            "example-matrix",
+            "counterexample");
 
     private final Tabs tabs;
 
     /** The sentence for each tab, once its numbers are there. */
-    private final List<Optional<String>> headlines = new ArrayList<>(Collections.nCopies(3, Optional.empty()));
+    private final List<Optional<String>> headlines = new ArrayList<>(Collections.nCopies(5, Optional.empty()));
 
     public GuaranteesView(Desk desk, GuaranteesModel model) {
         super(desk, model);
         tabs = new Tabs(
                 "topic",
                 List.of(
-                        Map.entry("All guarantees", CurvesPage.build(desk, model, text -> setHeadline(0, text))),
-                        Map.entry("The proof of 1/3", ProofPage.build(desk, model, text -> setHeadline(1, text))),
                         Map.entry(
-                                "The counterexample",
-                                CounterexamplePage.build(desk, model, text -> setHeadline(2, text)))));
+                                "One number", OneNumberPage.build(desk, model.shaping(), text -> setHeadline(0, text))),
+                        Map.entry("Four links", ProofPage.build(desk, model, text -> setHeadline(1, text))),
+                        Map.entry("All guarantees", CurvesPage.build(desk, model, text -> setHeadline(2, text))),
+                        Map.entry("Table of β", BetaPage.build(desk, model, text -> setHeadline(3, text))),
+                        Map.entry(
+                                "Counterexample",
+                                CounterexamplePage.build(desk, model, text -> setHeadline(4, text)))));
         arrange(tabs, () -> settings(model));
         tabs.selectedIndex().subscribe(this::speak);
     }
@@ -44,18 +62,45 @@ public final class GuaranteesView extends ScreenView {
                 .withSlider(() -> 1, () -> 100, 1, value -> model.setN((int) value));
         model.infinite().subscribe(n::setDisable);
         Node size = Controls.section("Size", n, Controls.checkBox("infinite", "n without end", model.infinite()));
-        // The other pages do not depend on n.
-        tabs.selectedIndex().subscribe(tab -> Controls.show(size, tab == 0));
+        Node ticks = CurvesPage.ticks(model);
+        Node story = Controls.section(
+                "Where the 3 comes from",
+                new Prose(
+                        "The rounding has a guarantee of 1/3, and the reason needs only one random number s ≥ 0. Its mean E s is 1, and its second moment, the mean E s² of its square, is 3.",
+                        "muted"),
+                new Prose(
+                        "Drag a bar up or down, or use the arrow keys in the plot. Four links then carry what you find over to frames.",
+                        "muted"));
+        Node instance = Controls.section(
+                "Instance",
+                new Prose("The links are measured on the instance that the other screens show.", "muted"),
+                Controls.checkBox("on-tight", "Take the tight instance", model.onTight()));
+        tabs.selectedIndex().subscribe(tab -> {
+            Controls.show(story, tab == 0);
+            Controls.show(instance, tab == 1);
+            Controls.show(size, tab == 2);
+            Controls.show(ticks, tab == 2);
+        });
         return List.of(
+                story,
+                instance,
                 size,
+                ticks,
                 Controls.section(
                         "How to read this",
                         new Prose(
                                 "A guarantee is a floor under the mean ratio on every instance. One sample may fall below it, and a typical instance does far better.",
-                                "muted"),
-                        new Prose(
-                                "The proof, and the rank in β, follow the instance that is solved in Explore.",
                                 "muted")));
+    }
+
+    /** Sets a panel's text larger where it is taller than so many ems, and would otherwise be half empty. */
+    static void enlargeWhenTall(Desk desk, Region text, double ems) {
+        text.getStyleClass().add("growing-text");
+        text.heightProperty()
+                .subscribe(height -> text.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("tall"),
+                        height.doubleValue()
+                                > ems * desk.appearance().fontSize().get()));
     }
 
     private void speak() {

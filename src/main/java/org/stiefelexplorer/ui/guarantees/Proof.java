@@ -4,38 +4,37 @@ import java.util.List;
 import java.util.Optional;
 import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.figures.GuaranteeFigures;
+import org.stiefelexplorer.figures.internal.guarantees.OneNumberFigures;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Numbers;
-import org.stiefelexplorer.problem.Family;
-import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.problem.Shape;
 import org.stiefelexplorer.relaxation.Relaxation;
-import org.stiefelexplorer.relaxation.Solver;
 import org.stiefelexplorer.rounding.Scheme;
 import org.stiefelexplorer.theory.Estimate;
 import org.stiefelexplorer.theory.Guarantees;
 import org.stiefelexplorer.theory.Moments;
 import org.stiefelexplorer.theory.ProofChain;
+import org.stiefelexplorer.theory.internal.Stretches;
 
 /**
  * The proof's links, measured on one instance.
  *
  * @param origin where the instance came from, in words
  */
-record Proof(Relaxation relaxation, String origin, ProofChain chain, Figure figure) {
+record Proof(Relaxation relaxation, String origin, ProofChain chain, Figure figure, Figure stretches) {
     /** Beyond this many multiply-adds the fourth moments would keep the user waiting. */
     private static final double MOST_WORK = 3e10;
 
-    /** On Explore's instance where that is solved and not too large, and otherwise on an example. */
-    static Proof of(Optional<Relaxation> current) {
-        Optional<Relaxation> usable = current.filter(
-                relaxation -> Verdict.bearsGuarantees(relaxation) && ProofChain.cost(relaxation) <= MOST_WORK);
-        Relaxation relaxation = usable.orElseGet(
-                () -> Solver.solve(new Recipe(Family.LOW_RANK, 20, 15, Recipe.DEFAULT_RANK, 1).generate()));
-        String origin = usable.isPresent()
-                ? "Explore's instance"
-                : "an example, since Explore's instance is "
-                        + (current.filter(Relaxation::isOptimal).isPresent() ? "too large" : "not solved");
+    /** Why the links cannot be measured on a relaxation, if they cannot. */
+    static Optional<String> obstacle(Optional<Relaxation> relaxation) {
+        return relaxation.filter(Verdict::bearsGuarantees).isEmpty()
+                ? Optional.of("is not solved")
+                : relaxation
+                        .filter(solved -> ProofChain.cost(solved) > MOST_WORK)
+                        .map(solved -> "is too large");
+    }
+
+    static Proof of(Relaxation relaxation, String origin) {
         double perSample =
                 Scheme.RELAX_AND_PROJECT.cost(Shape.of(relaxation.instance().objective()));
         ProofChain chain = ProofChain.measure(relaxation, (int) Math.max(60, Math.min(2_000, 5e8 / perSample)), 1);
@@ -43,7 +42,10 @@ record Proof(Relaxation relaxation, String origin, ProofChain chain, Figure figu
                 relaxation,
                 origin,
                 chain,
-                GuaranteeFigures.chain(chain, relaxation.instance().name()));
+                GuaranteeFigures.chain(chain, relaxation.instance().name()),
+                OneNumberFigures.measured(
+                        Stretches.distribution(relaxation, chain.samples(), 1),
+                        relaxation.instance().name()));
     }
 
     String headline() {

@@ -18,6 +18,7 @@ import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.InputException;
+import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.problem.TightForm;
 import org.stiefelexplorer.problem.TightInstance;
@@ -27,6 +28,7 @@ import org.stiefelexplorer.ui.kit.Lane;
 import org.stiefelexplorer.ui.kit.ScreenModel;
 import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.Slot;
+import org.stiefelexplorer.ui.kit.internal.saving.Document;
 import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
 
 /** The tight instance's settings and results. */
@@ -72,7 +74,20 @@ public final class TightModel extends ScreenModel implements OnShow {
 
     @Override
     public Optional<Run> currentRun() {
-        return scene.get().map(now -> now.study().run());
+        return scene.get().filter(now -> share == 0).map(now -> now.study().run());
+    }
+
+    @Override
+    public Optional<Instance> instance() {
+        return scene.get().map(now -> now.study().run().instance());
+    }
+
+    @Override
+    public Optional<Document> document() {
+        if (share > 0) {
+            throw new InputException("A saved run holds the constructed W alone. Set the share of the good W to 0.");
+        }
+        return Optional.empty();
     }
 
     @Override
