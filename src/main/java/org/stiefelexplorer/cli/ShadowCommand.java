@@ -57,7 +57,7 @@ final class ShadowCommand extends Subcommand {
         Instance instance = source.open(seed, output).instance();
         Plane.requireSize(instance);
         Plane plane = axis == null
-                ? Tracer.outline(Plane.of(Solver.solve(instance))).plane()
+                ? new Tracer(Plane.of(Solver.solve(instance))).shadow().plane()
                 : Plane.of(instance, readAxis(axis, instance, output));
         Shadow shadow = Tracer.evenly(
                 plane,

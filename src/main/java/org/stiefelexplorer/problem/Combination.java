@@ -23,6 +23,10 @@ final class Combination implements Objective {
         this.floor = floor;
     }
 
+    List<Objective> terms() {
+        return terms;
+    }
+
     @Override
     public int n() {
         return terms.get(0).n();

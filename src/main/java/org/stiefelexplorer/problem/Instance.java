@@ -57,6 +57,10 @@ public final class Instance {
     }
 
     private static void requireScale(Objective objective) {
+        if (objective instanceof Combination combination) {
+            combination.terms().forEach(Instance::requireScale);
+            return;
+        }
         List<Objective> parts = objective instanceof BlockObjective blocks ? blocks.blocks() : List.of(objective);
         double largest = parts.stream()
                 .distinct()

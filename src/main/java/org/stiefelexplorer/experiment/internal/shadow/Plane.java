@@ -28,6 +28,8 @@ public final class Plane {
     /** The angle at which the objective is A itself. */
     public static final double UP = 90;
 
+    static final double DOWN = 270;
+
     private final Instance instance;
     private final Form height;
     private final Form across;
@@ -197,6 +199,11 @@ public final class Plane {
         }
         Matrix linear = linearAxis().scaled(normal.x()).plus(onA, height.linear());
         return new Instance(name, "", LinearProblem.of(new DenseObjective(sum, m), linear));
+    }
+
+    /** Without a linear term no W is lower than this, since each is positive semidefinite and has the trace m. */
+    double floor() {
+        return instance.m() * height.least();
     }
 
     /** What to add to a value of {@link #toward} to make it a height in that direction. */

@@ -24,7 +24,8 @@ public record Survey(Shadow shadow, Polygon box, List<Place> blind, Aim upright,
 
     /** Shows the listener the picture as soon as it has an outline, and again whenever that has tightened. */
     public static Survey take(Run run, Plane unstretched, int directions, Consumer<Survey> listener) {
-        Shadow outline = Tracer.outline(unstretched);
+        Tracer tracer = new Tracer(unstretched);
+        Shadow outline = tracer.shadow();
         Plane plane = outline.plane();
 
         Place[] blind = new Place[BLIND];
@@ -32,7 +33,7 @@ public record Survey(Shadow shadow, Polygon box, List<Place> blind, Aim upright,
         Survey first =
                 new Survey(outline, outline.outer(), Arrays.asList(blind), Aim.of(plane, Plane.UP, run), directions);
         listener.accept(first);
-        return first.with(Tracer.refine(outline, directions, finer -> listener.accept(first.with(finer))));
+        return first.with(tracer.refine(directions, finer -> listener.accept(first.with(finer))));
     }
 
     /** Drawn at the user's size, since decoding a larger frame would already climb. */

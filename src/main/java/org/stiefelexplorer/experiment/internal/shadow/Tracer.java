@@ -3,11 +3,16 @@ package org.stiefelexplorer.experiment.internal.shadow;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.Shape;
@@ -26,60 +31,93 @@ public final class Tracer {
     /** Directions this many degrees apart get no other between them while any are farther apart. */
     private static final double FINEST = 0.05;
 
-    private Tracer() {}
+    /** Evenly spread directions are solved in chains of so many, each starting from the one before. */
+    private static final int CHAIN = 9;
 
-    /** The four directions along the axes, with C stretched until the shadow is about as wide as it is high. */
-    public static Shadow outline(Plane plane) {
-        List<Support> box = solve(plane, List.of(0.0, 90.0, 180.0, 270.0));
-        double width = box.get(0).bound() + box.get(2).bound();
-        double height = box.get(1).bound() + box.get(3).bound();
-        double size = Math.max(Math.abs(box.get(1).bound()), Math.abs(box.get(3).bound()));
-        boolean flat = height <= 1e-9 * size;
-        double factor = width < 1e-6 || size == 0
+    private final Plane plane;
+    private final List<Foothold> solved;
+
+    /** Solves the four directions along the axes, and stretches C until the shadow is about as wide as it is high. */
+    public Tracer(Plane unstretched) {
+        List<Foothold> box = inParallel(4, k -> Foothold.solve(unstretched, 90 * k, Optional.empty()));
+        double[] bounds = Vectors.generate(4, k -> box.get(k).support().bound());
+        double width = bounds[0] + bounds[2];
+        double height = bounds[1] + bounds[3];
+        double size = Math.max(Math.abs(bounds[1]), Math.abs(bounds[3]));
+        double factor = width < 1e-3 || size == 0
                 ? 1
-                : new BigDecimal((flat ? size : height) / width)
+                : new BigDecimal((height <= 1e-9 * size ? size : height) / width)
                         .round(new MathContext(2))
                         .doubleValue();
-        Plane wider = plane.widened(factor);
-        return new Shadow(
-                wider,
-                box.stream().map(support -> support.widened(wider, factor)).toList());
+        plane = unstretched.widened(factor);
+        solved = new ArrayList<>(
+                box.stream().map(side -> side.widened(plane, factor)).toList());
     }
 
-    /** Solves the directions 360°·k/count, and tells the listener how many are done. */
-    public static Shadow evenly(Plane plane, int count, Consumer<Integer> listener) {
-        requireCount(count);
-        List<Support> solved = new ArrayList<>();
-        for (int from = 0; from < count; from += 3 * BATCH) {
-            solved.addAll(solve(
-                    plane,
-                    IntStream.range(from, Math.min(count, from + 3 * BATCH))
-                            .mapToObj(k -> 360.0 * k / count)
-                            .toList()));
-            listener.accept(solved.size());
+    /** As far as it has been traced. */
+    public Shadow shadow() {
+        return new Shadow(plane, solved.stream().map(Foothold::support).toList());
+    }
+
+    /**
+     * Adds directions until there are so many, and shows the listener each stage. Each halves the angle where the two
+     * polygons are farthest apart: the sandwich algorithm.
+     */
+    public Shadow refine(int count, Consumer<Shadow> listener) {
+        Shadow shadow = shadow();
+        while (solved.size() < count) {
+            List<Double> angles = widestGaps(shadow.supports(), Math.min(BATCH, count - solved.size()));
+            solved.addAll(
+                    inParallel(angles.size(), k -> Foothold.solve(plane, angles.get(k), startFor(angles.get(k)))));
+            shadow = shadow();
+            listener.accept(shadow);
         }
-        return new Shadow(plane, solved);
+        return shadow;
+    }
+
+    /** The nearest direction; of two, that with the higher rank, since the solver sheds factors sooner than it finds them. */
+    private Optional<Foothold> startFor(double degrees) {
+        return solved.stream()
+                .min(Comparator.comparingDouble((Foothold known) ->
+                                Place.apart(degrees, known.support().degrees()))
+                        .thenComparingInt(known -> -known.primal().factors().count()));
+    }
+
+    /** Solves the directions 360°·k/count, and tells the listener, on any thread, how many are done. */
+    public static Shadow evenly(Plane plane, int count, IntConsumer listener) {
+        requireCount(count);
+        // The rank is highest at the top, so the chains run down both sides.
+        List<List<Double>> chains = new ArrayList<>();
+        for (boolean left : new boolean[] {false, true}) {
+            List<Double> side = IntStream.range(0, count)
+                    .mapToObj(k -> 360.0 * k / count)
+                    .filter(degrees -> left == (degrees > Plane.UP && degrees <= Plane.DOWN))
+                    .sorted(Comparator.comparingDouble(degrees -> Place.apart(degrees, Plane.UP)))
+                    .toList();
+            for (int from = 0; from < side.size(); from += CHAIN) {
+                chains.add(side.subList(from, Math.min(side.size(), from + CHAIN)));
+            }
+        }
+        // The bottom is slowest, and the threads end together if it comes first.
+        chains.sort(Comparator.comparingDouble(chain -> Place.apart(chain.get(0), Plane.DOWN)));
+        AtomicInteger done = new AtomicInteger();
+        List<List<Support>> supports = inParallel(chains.size(), k -> {
+            List<Support> chain = new ArrayList<>();
+            Optional<Foothold> last = Optional.empty();
+            for (double degrees : chains.get(k)) {
+                Work.checkpoint();
+                last = Optional.of(Foothold.solve(plane, degrees, last));
+                chain.add(last.get().support());
+                listener.accept(done.incrementAndGet());
+            }
+            return chain;
+        });
+        return new Shadow(plane, supports.stream().flatMap(List::stream).toList());
     }
 
     /** Fewer than three lines enclose nothing. */
     public static void requireCount(int directions) {
         Limits.requireBetween("the number of directions", directions, 3, MOST_DIRECTIONS);
-    }
-
-    /**
-     * Adds directions until there are so many, and shows the listener each stage. Each halves the angle where the two
-     * polygons are farthest apart: the sandwich algorithm, as analysed by Rote.
-     */
-    public static Shadow refine(Shadow start, int count, Consumer<Shadow> listener) {
-        Shadow shadow = start;
-        while (shadow.supports().size() < count) {
-            List<Support> known = new ArrayList<>(shadow.supports());
-            List<Double> angles = widestGaps(known, Math.min(BATCH, count - known.size()));
-            known.addAll(solve(shadow.plane(), angles));
-            shadow = new Shadow(shadow.plane(), known);
-            listener.accept(shadow);
-        }
-        return shadow;
     }
 
     private static List<Double> widestGaps(List<Support> supports, int wanted) {
@@ -106,12 +144,12 @@ public final class Tracer {
                 .toList();
     }
 
-    private static List<Support> solve(Plane plane, List<Double> angles) {
-        Support[] solved = new Support[angles.size()];
-        Work.forEach(solved.length, k -> solved[k] = Support.solve(plane, angles.get(k)));
+    private static <T> List<T> inParallel(int count, IntFunction<T> task) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+        Work.forEach(count, k -> results.set(k, task.apply(k)));
         // A solver that is cancelled returns what it has, which is not to be drawn as an edge.
         Work.checkpoint();
-        return Arrays.asList(solved);
+        return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 
     /** About how long so many directions take. */
