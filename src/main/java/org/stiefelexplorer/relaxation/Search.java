@@ -168,7 +168,9 @@ final class Search {
                 Matrix leading = formulation.retract(path.factors(1e-6, formulation.largestRank()));
                 watcher.moved(leading, incumbent.dual().value());
                 if (near) {
-                    reached = goal.isReachedByFrameNear(leading) || isReachedAlong(path);
+                    // Judging a W can lower the target, and the path must then pass that one as well.
+                    reached = goal.isReachedByFrameNear(leading)
+                            || (isReachedAlong(path) && path.gap() < goal.target() / 100);
                 } else {
                     incumbent.offer(tidying.measure(leading));
                 }
