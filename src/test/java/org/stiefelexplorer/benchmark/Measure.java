@@ -3,6 +3,7 @@ package org.stiefelexplorer.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import org.stiefelexplorer.Garbage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -62,7 +63,7 @@ final class Measure {
     private static void collect() {
         // What the first collection frees may hold more, as JavaFX's cached textures do.
         for (int pass = 0; pass < 3; pass++) {
-            System.gc();
+            Garbage.collect();
             LockSupport.parkNanos(20_000_000);
         }
     }

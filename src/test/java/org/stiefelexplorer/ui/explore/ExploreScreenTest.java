@@ -3,6 +3,7 @@ package org.stiefelexplorer.ui.explore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.stiefelexplorer.Garbage;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ class ExploreScreenTest extends WindowTest {
             assertThat(app.table("results-table")).hasSize(5);
             app.click("scheme-uniform");
         }
-        System.gc();
+        Garbage.collect();
         // JavaFX may still refer to the latest.
         assertThat(dropped.subList(0, 3)).allMatch(label -> label.get() == null);
     }
