@@ -3,7 +3,6 @@ package org.stiefelexplorer.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import org.stiefelexplorer.Garbage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -20,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.management.JMException;
 import javax.management.ObjectName;
+import org.stiefelexplorer.Garbage;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Instance;
