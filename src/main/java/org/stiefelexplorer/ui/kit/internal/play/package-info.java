@@ -1,0 +1,5 @@
+/** Play: samples that fall from a picture into its histogram, one by one. */
+@NullMarked
+package org.stiefelexplorer.ui.kit.internal.play;
+
+import org.jspecify.annotations.NullMarked;
