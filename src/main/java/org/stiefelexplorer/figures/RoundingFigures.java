@@ -1,5 +1,6 @@
 package org.stiefelexplorer.figures;
 
+import org.stiefelexplorer.figures.internal.frame.FrameArrows;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -100,7 +101,7 @@ public final class RoundingFigures {
     }
 
     /**
-     * For n ≤ 3: the columns of G and of the frame that they swing into, among the columns of other samples.
+     * For n ≤ 3: the columns of G and of the frame that they swing into, among the columns of other samples. A dot's key is its sample's place in the cloud.
      *
      * @param cloud other samples of G
      * @param share how far G's singular values have moved to 1
@@ -134,8 +135,13 @@ public final class RoundingFigures {
             }
             for (int j = 0; j < now.columns(); j++) {
                 Style style = COLUMNS.get(j);
-                for (Matrix other : others) {
-                    double[] dot = seen.apply(other.column(j));
+                for (int i = 0; i < others.size(); i++) {
+                    int index = i;
+                    double[] dot = seen.apply(others.get(i).column(j));
+                    frame.hover(
+                            Box.around(frame.px(dot[0]), frame.py(dot[1]), 0.35 * frame.em()),
+                            () -> "Sample " + (index + 1) + "\nClick to take it apart.",
+                            index);
                     frame.marker(dot[0], dot[1], style.marker(), style.ink(), 0.35, 0.14);
                 }
             }
@@ -162,11 +168,11 @@ public final class RoundingFigures {
                         tip[1],
                         () -> "Column " + (column + 1) + "\nLength "
                                 + Numbers.fixed(Vectors.norm(now.column(column)), 3),
-                        null);
+                        new FrameArrows.Tip(j));
             }
         };
         List<Style> legend = Stream.concat(
-                        COLUMNS.stream().limit(now.columns()), Stream.of(Style.dashed("G", Ink.MUTED)))
+                        COLUMNS.stream().limit(now.columns()), Stream.of(Style.dashed(share > 0 && steps.g().isPresent() ? "G, before rounding" : "", Ink.MUTED)))
                 .toList();
         return Figure.drawing(
                 "G's columns swinging into a frame", 1.5, 1.5, List.of(new Layer(drawing, legend)), Table.of(now));

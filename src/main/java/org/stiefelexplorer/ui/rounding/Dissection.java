@@ -1,5 +1,11 @@
 package org.stiefelexplorer.ui.rounding;
 
+import org.stiefelexplorer.figures.internal.ValueWords;
+import org.stiefelexplorer.rounding.SchemeRecipe;
+import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.rounding.Heuristic;
+import org.stiefelexplorer.figures.internal.FactorSum;
+import org.stiefelexplorer.rounding.BuiltScheme;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,10 +21,11 @@ import org.stiefelexplorer.rounding.Scheme;
 /**
  * One sample of a run, with its pictures.
  *
+ * @param factors the first of those that G is a sum of
  * @param cloud other samples of G, where the instance is small enough to draw them
  */
 record Dissection(
-        Run run, RoundingSteps steps, Optional<Figure> matrixG, Figure matrixQ, Figure histogram, List<Matrix> cloud) {
+        Run run, RoundingSteps steps, List<Matrix> factors, Optional<FactorSum.Sum> sum, Optional<Figure> matrixG, Figure matrixQ, Figure histogram, List<Matrix> cloud) {
     private static final int CLOUD = 250;
 
     /** Singular values this close, as a share of the largest, differ only by the solver's error. */
@@ -27,23 +34,25 @@ record Dissection(
     /** Takes over what does not depend on the sample from an earlier dissection of the same run and scheme. */
     static Dissection of(Run run, RoundingSteps steps, Optional<Dissection> earlier) {
         Optional<Dissection> same =
-                earlier.filter(other -> other.run.equals(run) && other.steps.scheme() == steps.scheme());
+                earlier.filter(other -> other.run.equals(run) && other.steps.heuristic().equals(steps.heuristic()));
         Figure histogram = same.map(Dissection::histogram)
                 .orElseGet(() -> RatioFigures.histograms(
                         new Run(
-                                run.settings().withSchemes(List.of(steps.scheme())),
+                                run.settings().withHeuristics(List.of(steps.heuristic())),
                                 run.relaxation(),
-                                run.samples(steps.scheme()).stream().toList()),
+                                run.samples(steps.heuristic()).stream().toList()),
                         false));
         List<Matrix> cloud = same.map(Dissection::cloud)
                 .orElseGet(() -> IntStream.range(
-                                0, isDrawable(run) && steps.scheme().isRandom() ? CLOUD : 0)
-                        .mapToObj(index -> RoundingSteps.of(run, steps.scheme(), index))
+                                0, isDrawable(run) && steps.heuristic().isRandom() ? Math.min(CLOUD, run.samples(steps.heuristic()).map(Samples::count).orElse(0)) : 0)
+                        .mapToObj(index -> RoundingSteps.of(run, steps.heuristic(), index))
                         .map(other -> other.g().orElse(other.q()))
                         .toList());
         return new Dissection(
                 run,
                 steps,
+                same.map(Dissection::factors).orElseGet(() -> FactorSum.leading(run)),
+                Optional.of(steps).filter(any -> !steps.z().isEmpty()).map(any -> FactorSum.sum(run, steps)),
                 steps.g().map(g -> MatrixFigures.of("The sample G", g)),
                 MatrixFigures.of("The frame Q", steps.q()),
                 histogram,
@@ -51,54 +60,80 @@ record Dissection(
     }
 
     static boolean isDrawable(Run run) {
-        return !run.instance().isBinary() && run.instance().n() <= 3;
+        return !run.instance().isBinary() && run.instance().stated().n() <= 3;
+    }
+
+    Optional<Samples> samples() {
+        return run.samples(steps.heuristic());
+    }
+
+    /** The factors with their weights, and from the second step on their sum. */
+    Optional<Figure> factorSum(Step step) {
+        return sum.map(g -> new FactorSum(factors, steps.z(), sum.filter(any -> step != Step.WEIGHTS)).figure());
     }
 
     /** What to look at in a step. */
     String headline(Step step) {
-        Scheme scheme = steps.scheme();
+        Heuristic scheme = steps.heuristic();
         boolean binary = run.instance().isBinary();
-        String value = "Q has the value " + Numbers.value(steps.value()) + ", a ratio of "
+        String value = "Q has the " + ValueWords.of(run.instance()).named(steps.value()) + ", a ratio of "
                 + Numbers.ratio(steps.ratio()) + ".";
         if (steps.g().isEmpty()) {
             return scheme.title() + " does not project a matrix G, so only its result can be shown. " + value;
         }
-        List<Double> singular = steps.singularValues();
         return switch (step) {
-            case WEIGHTS ->
-                steps.z().isEmpty()
-                        ? "Uniform sampling ignores W*, so there are no weights to draw."
-                        : (scheme.isRandom()
-                                        ? "Chance enters only here: one normal weight for each of the "
-                                        : "The leading eigenvector takes only the first of the ")
-                                + Numbers.count(steps.z().size(), "factor") + " of W*. Drag a bar to change it.";
+            case WEIGHTS -> weights() + " This sample will reach a ratio of " + Numbers.ratio(steps.ratio()) + ".";
             case COMBINE ->
                 (steps.z().isEmpty()
                                 ? "G has independent normal entries. "
                                 : "G is the factors added up with those weights. ")
                         + distanceFromAFrame(binary);
             case STRETCH ->
-                "G's singular values " + range(singular) + ". Setting them all to 1 keeps G's directions and "
+                "G's singular values " + range(steps.singularValues()) + ". Setting them all to 1 keeps G's directions and "
                         + (binary ? "leaves its signs." : "gives the nearest frame.");
             case FRAME ->
-                (scheme == Scheme.POLISHED ? "Polishing then climbs from there to a local maximum. " : "")
+                afterProjecting()
                         + (binary
                                 ? "Q is diagonal, with a sign for each node."
                                 : "Q is feasible: QᵀQ is the identity to within "
-                                        + Numbers.up(
-                                                Math.max(
-                                                        1e-16,
-                                                        steps.q().columnGram().distanceFromIdentity()),
-                                                1) + ".");
+                                        + Numbers.up(Math.max(1e-16, steps.q().columnGram().distanceFromIdentity()), 1) + ".");
             case VALUE ->
                 value
-                        + run.samples(scheme)
-                                .filter(samples -> samples.count() > 1)
+                        + samples().filter(samples -> samples.count() > 1)
                                 .map(samples -> " The mean over " + Numbers.count(samples.count(), "sample") + " is "
-                                        + Numbers.ratio(samples.meanRatio()) + ".")
-                                .orElse("")
-                        + " Step back to see how it was made.";
+                                        + Numbers.ratio(samples.meanRatio()) + ". Play drops them in one by one.")
+                                .orElse("");
         };
+    }
+
+    private Optional<SchemeRecipe> recipe() {
+        return steps.heuristic() instanceof BuiltScheme built ? Optional.of(built.recipe()) : Optional.empty();
+    }
+
+    private String weights() {
+        if (steps.z().isEmpty()) {
+            return steps.heuristic().title() + " ignores W*, and draws G's entries in place of weights.";
+        }
+        String factors = Numbers.count(steps.z().size(), "factor") + (run.verdict().isSolved() ? " of W*" : " of W");
+        if (!steps.heuristic().isRandom()) {
+            return "Of the " + factors + ", the leading eigenvector gives all the weight to the first. Drag a bar to change the weights.";
+        }
+        boolean normal = recipe().map(recipe -> recipe.withProject(SchemeRecipe.Project.POLAR).startsAsAlgorithmTwo()).orElse(true);
+        return "Chance enters only here: " + (normal ? "normal" : "random") + " weights for the " + factors
+                + ". Drag a bar to change them.";
+    }
+
+    /** What lies between the nearest frame and Q, if anything. */
+    private String afterProjecting() {
+        Heuristic scheme = steps.heuristic();
+        boolean inOrder = !run.instance().isBinary()
+                && recipe().filter(recipe -> recipe.project() != SchemeRecipe.Project.POLAR).isPresent();
+        boolean climbs = scheme.equals(Scheme.POLISHED)
+                || scheme.equals(Scheme.LOCAL_SEARCH)
+                || recipe().filter(recipe -> recipe.steps() > 0).isPresent();
+        return (inOrder ? "This scheme orthonormalises G's columns in order instead. " : "")
+                + (run.instance().linear().isPresent() ? "The linear term's sign is decoded, which moves the frame on. " : "")
+                + (climbs ? "Polishing then climbs from there. " : "");
     }
 
     private static String range(List<Double> singular) {

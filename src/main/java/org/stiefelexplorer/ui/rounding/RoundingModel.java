@@ -1,5 +1,12 @@
 package org.stiefelexplorer.ui.rounding;
 
+import org.stiefelexplorer.figures.internal.ValueWords;
+import java.util.stream.Stream;
+import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.ui.kit.internal.play.Playback;
+import org.stiefelexplorer.rounding.Heuristic;
+import org.stiefelexplorer.ui.kit.Fields;
+import java.util.Arrays;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -42,13 +49,15 @@ public final class RoundingModel extends InstanceModel {
 
     private static final int EXAMPLE_SAMPLES = 1_000;
 
-    private record Snapshot(Scheme scheme, int index, List<Double> weights) {}
+    private record Snapshot(Heuristic scheme, int index, List<Double> weights) {}
 
     private final Slot<Dissection> dissection = new Slot<>();
-    private final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.VALUE);
+    private final ObjectProperty<Step> step = new SimpleObjectProperty<>(Step.WEIGHTS);
+
+    private final Playback playback;
 
     private Optional<Dissection> earlier = Optional.empty();
-    private Scheme scheme = Scheme.RELAX_AND_PROJECT;
+    private Heuristic scheme = Scheme.RELAX_AND_PROJECT;
     private int index;
 
     /** Weights set by hand, or none for those of the numbered sample. */
@@ -56,7 +65,12 @@ public final class RoundingModel extends InstanceModel {
 
     public RoundingModel(Desk desk) {
         super(desk, EXAMPLES);
+        playback = new Playback(desk, this, () -> samples().map(Samples::count).orElse(0), next -> {
+            step.set(Step.VALUE);
+            enter(next);
+        });
         remember(() -> new Snapshot(scheme, index, weights), snapshot -> {
+            playback.pause();
             scheme = snapshot.scheme;
             index = snapshot.index;
             weights = snapshot.weights;
@@ -71,10 +85,14 @@ public final class RoundingModel extends InstanceModel {
         declareInstance(script);
         script.whole("sample", 1, Limits.SAMPLES, this::setSample);
         script.whole("step", 1, Step.values().length, number -> step.set(Step.numbered(number)));
+        script.setting("weights", RoundingModel::parseWeights, this::setWeights);
+        playback.declare(script, this::samples);
         script.fact(
                 "rank",
                 dissection::get,
-                now -> Numbers.count(now.run().relaxation().rank()));
+                now -> now.run().verdict().rank().stream().mapToObj(Numbers::count).findFirst().orElse("unknown"));
+        script.fact("step", dissection::get, now -> Numbers.count(step.get().number()));
+        script.fact("value", dissection::get, now -> ValueWords.of(now.run().instance()).value(now.steps().value()));
         script.fact("ratio", dissection::get, now -> Numbers.ratio(now.steps().ratio()));
         script.fact(
                 "mean",
@@ -86,6 +104,22 @@ public final class RoundingModel extends InstanceModel {
                 now -> now.steps().singularValues().stream()
                         .map(value -> Numbers.fixed(value, 2))
                         .collect(joining(" and ")));
+    }
+
+    private static List<Double> parseWeights(String text) {
+        return Stream.of(text.strip().split("\\s+", -1)).map(Fields::number).map(RoundingModel::inRange).toList();
+    }
+
+    private static double inRange(double weight) {
+        return Math.max(-RoundingFigures.WEIGHT_RANGE, Math.min(RoundingFigures.WEIGHT_RANGE, weight));
+    }
+
+    Playback playback() {
+        return playback;
+    }
+
+    private Optional<Samples> samples() {
+        return dissection.get().flatMap(Dissection::samples);
     }
 
     Slot<Dissection> dissection() {
@@ -101,7 +135,7 @@ public final class RoundingModel extends InstanceModel {
         return dissection.get().map(Dissection::run);
     }
 
-    Scheme scheme() {
+    Heuristic scheme() {
         return scheme;
     }
 
@@ -116,27 +150,55 @@ public final class RoundingModel extends InstanceModel {
 
     /** Shows one sample of a run. */
     public void open(Run run, Scheme drawnBy, int sampleIndex) {
+        open(run, (Heuristic) drawnBy, sampleIndex);
+    }
+
+    /** Shows one sample of a run, drawn by a scheme of any origin. */
+    public void open(Run run, Heuristic drawnBy, int sampleIndex) {
         if (!desk.instances().request(run.settings()).known().equals(Optional.of(run.instance()))) {
             Choice given = new Choice.Given(Loaded.unsaved(run.instance()));
             desk.instances().keep(given, run);
             desk.instances().choose(given, run.settings());
         }
         follow();
+        begin(drawnBy, sampleIndex);
+    }
+
+    /** Shows a sample of relax-and-project on an instance that is not to become the workspace's. */
+    public void openAlone(Choice choice, Run run, int sampleIndex) {
+        desk.instances().keep(choice, run);
+        showAlone(choice);
+        begin(Scheme.RELAX_AND_PROJECT, sampleIndex);
+    }
+
+    private void begin(Heuristic drawnBy, int sampleIndex) {
+        playback.showAll();
         scheme = drawnBy;
-        step.set(Step.VALUE);
+        step.set(Step.WEIGHTS);
         setSample(sampleIndex + 1);
     }
 
     @Override
     protected void instanceChanged() {
+        playback.showAll();
         earlier = Optional.empty();
         scheme = Scheme.RELAX_AND_PROJECT;
         setSample(1);
     }
 
     void setSample(int number) {
-        Limits.requireBetween("the sample's number", number, 1, Limits.SAMPLES);
-        index = number - 1;
+        Limits.requireBetween("the sample's number", number, 1, lastSample());
+        playback.pause();
+        enter(number - 1);
+    }
+
+    /** Frames that were brought from outside come to an end. */
+    int lastSample() {
+        return scheme.isRandom() ? scheme.sampleCount(Limits.SAMPLES) : Limits.SAMPLES;
+    }
+
+    private void enter(int sampleIndex) {
+        index = sampleIndex;
         weights = List.of();
         dissection.clear();
         changed();
@@ -147,17 +209,22 @@ public final class RoundingModel extends InstanceModel {
         List<Double> z = new ArrayList<>(
                 weights.isEmpty() ? dissection.get().map(now -> now.steps().z()).orElse(List.of()) : weights);
         if (k >= 0 && k < z.size()) {
-            z.set(k, Math.max(-RoundingFigures.WEIGHT_RANGE, Math.min(RoundingFigures.WEIGHT_RANGE, value)));
-            weights = List.copyOf(z);
-            scheme = Scheme.RELAX_AND_PROJECT;
-            dissection.clear();
-            changed();
+            z.set(k, inRange(value));
+            setWeights(z);
         }
+    }
+
+    private void setWeights(List<Double> z) {
+        playback.pause();
+        weights = List.copyOf(z);
+        scheme = Scheme.RELAX_AND_PROJECT;
+        dissection.clear();
+        changed();
     }
 
     @Override
     protected void reset() {
-        step.set(Step.VALUE);
+        step.set(Step.WEIGHTS);
         showFirstExample();
         instanceChanged();
     }
@@ -177,7 +244,7 @@ public final class RoundingModel extends InstanceModel {
     protected void compute() {
         Optional<Dissection> before = earlier;
         RunRequest request = request();
-        Scheme drawnBy = scheme;
+        Heuristic drawnBy = scheme;
         int sampleIndex = index;
         double[] z = weights.stream().mapToDouble(weight -> weight).toArray();
         lane.<Dissection>start(
@@ -189,7 +256,7 @@ public final class RoundingModel extends InstanceModel {
                     Work.checkpoint();
                     reporter.publish(Dissection.of(
                             run,
-                            z.length > 0 ? RoundingSteps.of(run, z) : RoundingSteps.of(run, drawnBy, sampleIndex),
+                            z.length > 0 ? RoundingSteps.of(run, Arrays.copyOf(z, run.factors().count())) : RoundingSteps.of(run, drawnBy, sampleIndex),
                             before));
                 },
                 result -> {

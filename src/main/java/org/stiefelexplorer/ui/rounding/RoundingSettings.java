@@ -36,7 +36,7 @@ final class RoundingSettings {
                 "Redraw",
                 Feather.SHUFFLE,
                 "Take the next random sample",
-                () -> model.setSample(model.sample() % Limits.SAMPLES + 1));
+                () -> model.setSample(model.sample() % model.lastSample() + 1));
         return List.of(
                 InstanceChooser.section(desk, model),
                 Controls.section("Sample", sample, Controls.filledRow(redraw), how),

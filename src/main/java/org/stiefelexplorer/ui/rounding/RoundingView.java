@@ -1,5 +1,18 @@
 package org.stiefelexplorer.ui.rounding;
 
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.figures.RatioFigures;
+import java.util.function.Predicate;
+import org.stiefelexplorer.ui.kit.internal.play.PlayControls;
+import org.stiefelexplorer.plot.Numbers;
+import org.stiefelexplorer.plot.Hit;
+import org.stiefelexplorer.plot.Histogram;
+import org.stiefelexplorer.figures.internal.Glow;
+import org.stiefelexplorer.figures.internal.frame.FrameArrows;
+import org.stiefelexplorer.plot.Box;
+import javafx.beans.property.BooleanProperty;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -34,11 +47,13 @@ import org.stiefelexplorer.ui.kit.Split;
 /** The One rounding screen. */
 public final class RoundingView extends ScreenView {
     public static final List<String> PANELS =
-            List.of("steps", "weights", "matrix-g", "singular-values", "matrix-q", "space", "value");
+            List.of("steps", "factors", "weights", "matrix-g", "singular-values", "matrix-q", "space", "value");
 
     private final RoundingModel model;
     private final Map<Step, FigureCard> cards = new EnumMap<>(Step.class);
+    private final FigureCard factors;
     private final FigureCard space;
+    private final BooleanProperty playable = new SimpleBooleanProperty();
     private final StringProperty noWeights = new SimpleStringProperty("");
     private final StringProperty noMatrix = new SimpleStringProperty("");
 
@@ -47,6 +62,7 @@ public final class RoundingView extends ScreenView {
 
     private final Timeline swing = new Timeline();
     private Optional<Dissection> shown = Optional.empty();
+    private Optional<Object> pointedBar = Optional.empty();
     private double yaw;
     private double pitch;
     private Point2D grip = Point2D.ZERO;
@@ -60,6 +76,8 @@ public final class RoundingView extends ScreenView {
         FigureCard matrixQ = card(desk, Step.FRAME, "matrix-q", "4  The frame Q");
         FigureCard value = card(desk, Step.VALUE, "value", "5  Its ratio among the samples");
         space = new FigureCard(desk, "space", "The columns in space (drag to turn)");
+        factors = new FigureCard(desk, "factors", "The factors of W*, weighed and added up");
+        explainEmpty(factors, noWeights);
         explainEmpty(weights, noWeights);
         explainEmpty(matrixG, noMatrix);
         explainEmpty(singular, noMatrix);
@@ -84,8 +102,10 @@ public final class RoundingView extends ScreenView {
                         Controls.iconButton("forward", Feather.CHEVRON_RIGHT, "One step forward", () -> turn(1)),
                         Controls.spacer(),
                         formula,
-                        Controls.spacer()));
+                        Controls.spacer(),
+                        Controls.styled(Controls.row(PlayControls.buttons(model.playback(), playable)), "card-tools")));
         Split steps = Split.stack()
+                .with(0.8, factors)
                 .with(1, Split.row().with(1, weights).with(1, matrixG))
                 .with(1, Split.row().with(1, singular).with(1, matrixQ));
         arrange(
@@ -95,9 +115,16 @@ public final class RoundingView extends ScreenView {
                                 1,
                                 Split.row()
                                         .with(1.35, steps)
-                                        .with(1, Split.stack().with(1.75, space).with(1, value))),
+                                        .with(1, Split.stack().with(1.7, space).with(1, value))),
                 () -> RoundingSettings.sections(desk, model));
 
+        link(weights, value);
+        PlayControls.fly(desk, this, model.playback(), this::placeInPicture, value.plot(), () -> shown.map(now -> now.steps().ratio()));
+        model.playback().dropped().subscribe(() -> {
+            drawHistogram();
+            drawMoving();
+            drawHeadline();
+        });
         model.dissection().onShown(this::show);
         share.subscribe(this::drawMoving);
         singled().subscribe(this::dim);
@@ -110,8 +137,77 @@ public final class RoundingView extends ScreenView {
                             javafx.util.Duration.millis(900),
                             new KeyValue(share, step.compareTo(Step.STRETCH) >= 0 ? 1 : 0, Interpolator.EASE_BOTH)));
             swing.playFromStart();
-            say(shown.map(now -> now.headline(step)));
+            factors.show(shown.flatMap(now -> now.factorSum(step)));
+            drawHeadline();
         });
+    }
+
+    /** A weight lights with its factor, and a sample's dots with its bar. */
+    private void link(FigureCard weights, FigureCard value) {
+        Stream.of(weights, factors).forEach(card -> card.plot().onPoint(k -> Stream.of(weights, factors)
+                .forEach(each -> light(each, k.map(found -> found::equals)))));
+        space.plot().onPoint(key -> {
+            Optional<Object> sample = key.filter(Integer.class::isInstance);
+            light(space, sample.map(index -> index::equals));
+            light(value, sample.map(index -> bar -> holds(bar, index)));
+        });
+        value.plot().onPoint(bar -> {
+            pointedBar = bar;
+            lightBarsSamples();
+        });
+        space.plot().onClick(pointer -> pointer.key()
+                .filter(Integer.class::isInstance)
+                .ifPresent(index -> model.setSample((Integer) index + 1)));
+        value.plot().onClick(pointer -> pointer.key().ifPresent(bar -> samples().ifPresent(
+                samples -> RatioFigures.sampleIn(samples, (Histogram.Bin) bar).ifPresent(index -> model.setSample(index + 1)))));
+    }
+
+    private void lightBarsSamples() {
+        light(space, pointedBar.map(bar -> index -> holds(bar, index)));
+    }
+
+    private static void light(FigureCard card, Optional<Predicate<Object>> keys) {
+        card.plot().light(keys.flatMap(test -> card.plot().figure().map(figure -> figure.with(new Glow(test)))));
+    }
+
+    private Optional<Samples> samples() {
+        return shown.flatMap(Dissection::samples);
+    }
+
+    private boolean holds(Object bar, Object sample) {
+        return bar instanceof Histogram.Bin bin
+                && sample instanceof Integer index
+                && samples().filter(all -> index < all.count() && all.ratio(index) >= bin.from() && all.ratio(index) < bin.to()).isPresent();
+    }
+
+    /** The tip of the first column, or else the middle of Q. */
+    private Optional<Point2D> placeInPicture() {
+        boolean drawn = space.plot().figure().isPresent();
+        return PlayControls.inScene((drawn ? space : card(Step.FRAME)).plot(), frame -> {
+            Box box = frame.hits().stream()
+                    .filter(hit -> hit.key() instanceof FrameArrows.Tip)
+                    .map(Hit::box)
+                    .findFirst()
+                    .orElse(frame.area());
+            return new Point2D(box.centreX(), box.centreY());
+        });
+    }
+
+    private void drawHeadline() {
+        say(shown.map(now -> now.samples()
+                .filter(any -> model.step().get() == Step.VALUE)
+                .flatMap(model.playback()::progress)
+                .map(progress -> progress + " This one has the ratio " + Numbers.ratio(now.steps().ratio()) + ".")
+                .orElseGet(() -> now.headline(model.step().get()))));
+    }
+
+    private void drawHistogram() {
+        card(Step.VALUE).show(shown.map(now -> RoundingFigures.withSample(
+                now.samples()
+                        .map(all -> model.playback().histogram(now.histogram(), now.run(), all, part -> RatioFigures.histograms(part, false)))
+                        .orElse(now.histogram()),
+                now.steps().ratio(),
+                "This one")));
     }
 
     private FigureCard card(Desk desk, Step step, String id, String title) {
@@ -162,21 +258,22 @@ public final class RoundingView extends ScreenView {
         }
         shown = next;
         Optional<RoundingSteps> steps = next.map(Dissection::steps);
-        say(next.map(now -> now.headline(model.step().get())));
-        noWeights.set(steps.map(now -> now.scheme().title() + " draws no Gaussian weights z.")
+        drawHeadline();
+        playable.set(samples().filter(all -> all.count() > 1).isPresent());
+        factors.show(next.flatMap(now -> now.factorSum(model.step().get())));
+        noWeights.set(steps.map(now -> now.heuristic().title() + " does not weigh the factors of W*.")
                 .orElse(""));
-        noMatrix.set(steps.map(now -> now.scheme().title() + " projects no matrix G.")
+        noMatrix.set(steps.map(now -> now.heuristic().title() + " projects no matrix G.")
                 .orElse(""));
         card(Step.WEIGHTS).show(steps.filter(now -> !now.z().isEmpty()).map(RoundingFigures::weights));
         card(Step.COMBINE).show(next.flatMap(Dissection::matrixG));
         card(Step.FRAME).show(next.map(Dissection::matrixQ));
-        card(Step.VALUE)
-                .show(next.map(now ->
-                        RoundingFigures.withSample(now.histogram(), now.steps().ratio(), "This one")));
+        drawHistogram();
         next.ifPresent(now -> {
             boolean binary = now.run().instance().isBinary();
             card(Step.COMBINE).retitle(binary ? "2  G's diagonal" : "2  The sample G");
             card(Step.FRAME).retitle(binary ? "4  The signs" : "4  The frame Q");
+            factors.retitle("The factors of " + (now.run().verdict().isSolved() ? "W*" : "W") + ", weighed and added up");
             space.setRelevant(Dissection.isDrawable(now.run()));
         });
         drawMoving();
@@ -188,6 +285,13 @@ public final class RoundingView extends ScreenView {
                         .filter(steps -> steps.g().isPresent())
                         .map(steps -> RoundingFigures.singularValues(steps, share.get())));
         space.show(shown.filter(now -> Dissection.isDrawable(now.run()))
-                .map(now -> RoundingFigures.space(now.steps(), now.cloud(), share.get(), yaw, pitch)));
+                .map(now -> RoundingFigures.space(now.steps(), dropped(now), share.get(), yaw, pitch)));
+        lightBarsSamples();
+    }
+
+    /** The cloud grows with the histogram. */
+    private List<Matrix> dropped(Dissection now) {
+        int count = now.samples().map(model.playback()::count).orElse(0);
+        return now.cloud().subList(0, Math.min(count, now.cloud().size()));
     }
 }
