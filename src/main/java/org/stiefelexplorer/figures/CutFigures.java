@@ -35,16 +35,17 @@ public final class CutFigures {
                 : figure.with(Rule.atX(
                         ratioOf(run, optimum.getAsDouble()),
                         "optimum " + Numbers.value(optimum.getAsDouble()),
-                        Ink.GREEN,
+                        Ink.VIOLET,
                         false));
     }
 
     /** With a pointer at the cut on show. */
     public static Figure withCut(Figure cuts, Run run, double cut) {
-        return RoundingFigures.withSample(cuts, ratioOf(run, cut), "This cut");
+        return RoundingFigures.withSample(cuts, ratioOf(run, cut), "This hyperplane");
     }
 
-    private static double ratioOf(Run run, double cut) {
+    /** The ratio of a cut of this weight. */
+    public static double ratioOf(Run run, double cut) {
         Lifted lifted = run.instance().lifted();
         return run.relaxation().ratio((cut + lifted.offset()) / lifted.unit());
     }

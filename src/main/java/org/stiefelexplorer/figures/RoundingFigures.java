@@ -1,11 +1,11 @@
 package org.stiefelexplorer.figures;
 
-import org.stiefelexplorer.figures.internal.frame.FrameArrows;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stiefelexplorer.experiment.RoundingSteps;
+import org.stiefelexplorer.figures.internal.frame.FrameArrows;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Polar;
 import org.stiefelexplorer.linalg.Vectors;
@@ -172,7 +172,9 @@ public final class RoundingFigures {
             }
         };
         List<Style> legend = Stream.concat(
-                        COLUMNS.stream().limit(now.columns()), Stream.of(Style.dashed(share > 0 && steps.g().isPresent() ? "G, before rounding" : "", Ink.MUTED)))
+                        COLUMNS.stream().limit(now.columns()),
+                        Stream.of(Style.dashed(
+                                share > 0 && steps.g().isPresent() ? "G, before rounding" : "", Ink.MUTED)))
                 .toList();
         return Figure.drawing(
                 "G's columns swinging into a frame", 1.5, 1.5, List.of(new Layer(drawing, legend)), Table.of(now));

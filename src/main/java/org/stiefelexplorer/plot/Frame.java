@@ -146,7 +146,11 @@ public final class Frame {
                 double centreX = beside.centreX() + sides[i] * ((beside.width() + width) / 2 + 0.35 * em);
                 double centreY = beside.centreY() + sides[i + 1] * (beside.height() / 2 + 0.75 * em);
                 Box box = new Box(centreX - width / 2, centreY - 0.5 * em, width, em);
-                if (area.grown(0.3 * em).contains(box) && taken.stream().noneMatch(box::overlaps)) {
+                // A drawing has no margin on its right for a label to reach into.
+                boolean overhangs = x.kind() == Axis.Kind.HIDDEN && box.right() > area.right();
+                if (!overhangs
+                        && area.grown(0.3 * em).contains(box)
+                        && taken.stream().noneMatch(box::overlaps)) {
                     taken.add(box.grown(1));
                     surface.rectangle(box.grown(1), colour(Ink.BACKGROUND, 0.72));
                     surface.text(text, centreX, centreY, new Surface.Type(colour(ink, 1), size, false, 0.5, false));

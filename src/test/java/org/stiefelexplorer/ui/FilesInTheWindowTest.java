@@ -106,6 +106,7 @@ class FilesInTheWindowTest extends WindowTest {
         assertThat(app.text("seed")).isEqualTo("8");
 
         app.click("go-max-cut");
+        app.click("mode-1");
         app.click("add-node");
         String graph = Svg.of(app.figure("graph"));
         app.menu("save", folder.resolve("graph.json"));

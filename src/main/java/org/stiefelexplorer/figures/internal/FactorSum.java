@@ -1,24 +1,25 @@
 package org.stiefelexplorer.figures.internal;
 
-import org.stiefelexplorer.linalg.Vectors;
-import org.stiefelexplorer.plot.Table;
-import org.stiefelexplorer.plot.Surface;
-import java.util.stream.Stream;
-import org.stiefelexplorer.experiment.Run;
-import org.stiefelexplorer.experiment.RoundingSteps;
-import java.util.Optional;
-import org.stiefelexplorer.plot.Numbers;
-import org.stiefelexplorer.linalg.Matrix;
-import org.stiefelexplorer.plot.Mark;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.stiefelexplorer.problem.Instance;
-import org.stiefelexplorer.plot.Ink;
-import org.stiefelexplorer.plot.Frame;
-import org.stiefelexplorer.plot.Figure;
-import org.stiefelexplorer.plot.Box;
-import org.stiefelexplorer.plot.Axis;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stiefelexplorer.experiment.RoundingSteps;
+import org.stiefelexplorer.experiment.Run;
+import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.linalg.Vectors;
+import org.stiefelexplorer.plot.Axis;
+import org.stiefelexplorer.plot.Box;
+import org.stiefelexplorer.plot.Figure;
+import org.stiefelexplorer.plot.Frame;
+import org.stiefelexplorer.plot.Ink;
+import org.stiefelexplorer.plot.Mark;
+import org.stiefelexplorer.plot.Numbers;
+import org.stiefelexplorer.plot.Surface;
+import org.stiefelexplorer.plot.Table;
+import org.stiefelexplorer.problem.Instance;
+
 /**
  * W's factors as tiles with their weights, and the G that they add up to, all on one scale of colour. A factor's key
  * is its k, from 0, as a weight's is.
@@ -61,12 +62,14 @@ public record FactorSum(List<Matrix> factors, List<Double> z, Optional<Sum> sum)
     private static Matrix thinned(Matrix matrix) {
         int rows = Math.min(MOST_CELLS, matrix.rows());
         int columns = Math.min(MOST_CELLS, matrix.columns());
-        return Matrix.generate(rows, columns, (i, j) -> matrix.get(i * matrix.rows() / rows, j * matrix.columns() / columns));
+        return Matrix.generate(
+                rows, columns, (i, j) -> matrix.get(i * matrix.rows() / rows, j * matrix.columns() / columns));
     }
 
     /** The sum for one sample. It is −G where decoding a linear term has turned G round. */
     public static Sum sum(Run run, RoundingSteps steps) {
-        Matrix sum = tile(run.instance(), run.factors().combine(Vectors.generate(steps.z().size(), steps.z()::get)));
+        Matrix sum = tile(
+                run.instance(), run.factors().combine(Vectors.generate(steps.z().size(), steps.z()::get)));
         boolean turned = !run.instance().isBinary() && sum.dot(thinned(steps.g().orElseThrow())) < 0;
         return new Sum(turned ? "−G" : "G", sum);
     }
@@ -76,7 +79,12 @@ public record FactorSum(List<Matrix> factors, List<Double> z, Optional<Sum> sum)
         int columns = factors.get(0).columns();
         Table table = new Table(List.of("k", "z", "row", "column", "entry"), factors.size() * rows * columns, i -> {
             int k = i / columns / rows;
-            return List.of(k + 1, z.get(k), i / columns % rows + 1, i % columns + 1, factors.get(k).get(i / columns % rows, i % columns));
+            return List.of(
+                    k + 1,
+                    z.get(k),
+                    i / columns % rows + 1,
+                    i % columns + 1,
+                    factors.get(k).get(i / columns % rows, i % columns));
         });
         return new Figure("The factors that are added up", Axis.hidden(0, 1), Axis.hidden(0, 1), List.of(this), table);
     }
@@ -91,7 +99,8 @@ public record FactorSum(List<Matrix> factors, List<Double> z, Optional<Sum> sum)
         double signs = (shown + (left > 0 ? 2 : 0)) * SIGN_WIDTH * em;
         double shape = (double) factors.get(0).columns() / factors.get(0).rows();
         double room = Math.max(1, area.height() - 1.7 * em);
-        double width = Math.max(1, Math.min((area.width() - signs - em) / (shown + 1), room * Math.max(0.7, Math.min(1.5, 2 * shape))));
+        double width = Math.max(
+                1, Math.min((area.width() - signs - em) / (shown + 1), room * Math.max(0.7, Math.min(1.5, 2 * shape))));
         double height = Math.min(room, 2.2 * width);
         double top = area.centreY() - (height - 1.4 * em) / 2;
         double limit = Stream.concat(factors.stream(), sum.stream().map(Sum::matrix))
@@ -134,7 +143,13 @@ public record FactorSum(List<Matrix> factors, List<Double> z, Optional<Sum> sum)
             for (int j = 0; j < matrix.columns(); j++) {
                 double entry = matrix.get(i, j);
                 Ink ink = Math.abs(entry) > 0.62 * limit ? Ink.BACKGROUND : Ink.TEXT;
-                text(frame, Numbers.fixed(entry, 2), tile.left() + (j + 0.5) * width, tile.top() + (i + 0.5) * height, 0.88, ink);
+                text(
+                        frame,
+                        Numbers.fixed(entry, 2),
+                        tile.left() + (j + 0.5) * width,
+                        tile.top() + (i + 0.5) * height,
+                        0.88,
+                        ink);
             }
         }
     }

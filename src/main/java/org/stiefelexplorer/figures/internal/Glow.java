@@ -1,11 +1,12 @@
 package org.stiefelexplorer.figures.internal;
 
 import java.util.function.Predicate;
-import org.stiefelexplorer.plot.Mark;
-import org.stiefelexplorer.plot.Ink;
-import org.stiefelexplorer.plot.Hit;
-import org.stiefelexplorer.plot.Frame;
 import org.stiefelexplorer.plot.Box;
+import org.stiefelexplorer.plot.Frame;
+import org.stiefelexplorer.plot.Hit;
+import org.stiefelexplorer.plot.Ink;
+import org.stiefelexplorer.plot.Mark;
+
 /** Lights whatever the marks before it gave a key that passes the test: a dot with a ring, and a bar with a wash. */
 public record Glow(Predicate<Object> test) implements Mark {
     /** The colour of whatever is lit. */

@@ -1,15 +1,19 @@
 package org.stiefelexplorer.ui.maxcut;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.stiefelexplorer.experiment.EdgeAngles;
-import org.stiefelexplorer.experiment.Hyperplane;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.figures.CutFigures;
 import org.stiefelexplorer.figures.MatrixFigures;
+import org.stiefelexplorer.figures.internal.graph.EdgeCurves;
+import org.stiefelexplorer.figures.internal.graph.Highlight;
+import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Figure;
-import org.stiefelexplorer.plot.Numbers;
+import org.stiefelexplorer.plot.Mark;
 import org.stiefelexplorer.problem.BinaryObjective;
 import org.stiefelexplorer.problem.BruteForce;
 import org.stiefelexplorer.problem.DenseObjective;
@@ -20,11 +24,19 @@ import org.stiefelexplorer.problem.Instance;
 /**
  * A graph solved and cut at random.
  *
- * @param optimum the best cut, by trying all of them, where the graph is small enough
+ * @param best the signs of the best cut known: by trying all, where the graph is small enough
+ * @param angles of the edges, in their order
  * @param embedded the picture of the graph as a problem over frames, where it is small enough
  */
 record CutStudy(
-        Run run, double expectedCut, OptionalDouble optimum, Figure cuts, Figure edges, Optional<Figure> embedded) {
+        Run run,
+        Verdict verdict,
+        List<Double> best,
+        List<Double> angles,
+        double expectedCut,
+        Figure cuts,
+        Figure edges,
+        Optional<Figure> embedded) {
     static final int MOST_EMBEDDED_NODES = 12;
 
     static CutStudy of(Run run) {
@@ -32,9 +44,11 @@ record CutStudy(
         Graph graph = instance.graph().orElseThrow();
         BinaryObjective objective = (BinaryObjective) instance.objective();
         double[] angles = EdgeAngles.of(graph, run.factors());
-        OptionalDouble optimum = graph.size() <= BruteForce.LARGEST
-                ? OptionalDouble.of(graph.cut(BruteForce.bestSigns(objective)))
-                : OptionalDouble.empty();
+        boolean exhaustive = graph.size() <= BruteForce.LARGEST;
+        double[] best = exhaustive
+                ? BruteForce.bestSigns(objective)
+                : run.results().get(0).best();
+        Verdict verdict = exhaustive ? run.verdict().afterTryingAll(graph.cut(best)) : run.verdict();
         Optional<Figure> embedded = Optional.of(objective)
                 .filter(small -> graph.size() <= MOST_EMBEDDED_NODES)
                 .map(Embedding::new)
@@ -48,9 +62,11 @@ record CutStudy(
                         "The graph as a matrix A over frames"));
         return new CutStudy(
                 run,
+                verdict,
+                Arrays.stream(best).boxed().toList(),
+                Arrays.stream(angles).boxed().toList(),
                 EdgeAngles.expectedCut(graph, angles),
-                optimum,
-                CutFigures.cuts(run, optimum),
+                CutFigures.cuts(run, verdict.optimum()),
                 CutFigures.edges(graph, angles),
                 embedded);
     }
@@ -63,26 +79,16 @@ record CutStudy(
         return run.results().get(0);
     }
 
-    String headline(Hyperplane hyperplane) {
-        if (graph().edges().isEmpty()) {
-            return "This graph has no edges, so every cut is 0. Click one node and then another to join them.";
-        }
-        String bound = Numbers.bound(run.relaxation().upperBound());
-        double cut = graph().cut(hyperplane.signs());
-        boolean weighted = graph().edges().stream().anyMatch(edge -> edge.weight() != 1);
-        return "This hyperplane cuts "
-                + (weighted ? "a weight of " + Numbers.value(cut) : Numbers.count(Math.round(cut), "edge"))
-                + ". A random one cuts " + Numbers.value(expectedCut) + " on average, "
-                + (optimum.isPresent()
-                        ? "the optimum is " + Numbers.value(optimum.getAsDouble())
-                        : "the best drawn is " + Numbers.value(run.bestValue(samples())))
-                + ", and the relaxation's bound is " + bound + "."
-                + (run.relaxation().isOptimal()
-                        ? ""
-                        : " The solve " + run.relaxation().status().phrase() + ".")
-                + (hyperplane.isProjection()
-                        ? " The vectors have " + run.factors().count()
-                                + " dimensions, so their picture is a projection."
-                        : "");
+    double bestCut() {
+        return graph().cut(Vectors.generate(best.size(), best::get));
+    }
+
+    double ratioOf(double cut) {
+        return CutFigures.ratioOf(run, cut);
+    }
+
+    /** The lit edges' dots, for the figure of the edges. */
+    Mark dots(Highlight lit) {
+        return EdgeCurves.lit(graph(), Vectors.generate(angles.size(), angles::get), lit);
     }
 }

@@ -1,6 +1,8 @@
 package org.stiefelexplorer.ui.maxcut;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.cli.CommandText;
@@ -27,6 +29,11 @@ record Drawing(Loaded source, Matrix places) {
         return of(new Loaded(recipe.generate(), CommandText.source(recipe)));
     }
 
+    /** The first node on a blank canvas. */
+    static Drawing ofOneNode(double x, double y) {
+        return edited(Graph.numbered(1, List.of()), Matrix.of(inside(x, y)));
+    }
+
     Instance instance() {
         return source.instance();
     }
@@ -36,7 +43,7 @@ record Drawing(Loaded source, Matrix places) {
     }
 
     Drawing withNode(double x, double y) {
-        return edited(graph().withNode(), places.above(Matrix.of(inside(x, y))));
+        return edited(graph().withNode(), places.above(Matrix.of(clear(-1, x, y).orElseGet(this::freePlace))));
     }
 
     Drawing withoutNode(int node) {
@@ -49,7 +56,7 @@ record Drawing(Loaded source, Matrix places) {
     }
 
     Drawing moved(int node, double x, double y) {
-        double[] place = inside(x, y);
+        double[] place = clear(node, x, y).orElse(places.row(node));
         return new Drawing(
                 source, Matrix.generate(places.rows(), 2, (i, axis) -> i == node ? place[axis] : places.get(i, axis)));
     }
@@ -64,6 +71,27 @@ record Drawing(Loaded source, Matrix places) {
                 .mapToObj(i -> new double[] {i % 9 / 4.0 - 1, Math.floorDiv(i, 9) / 4.0 - 1})
                 .max(Comparator.comparingDouble(clearance))
                 .orElseThrow();
+    }
+
+    /** A place at or near this one where a node would touch no other, if there is one. */
+    private Optional<double[]> clear(int node, double x, double y) {
+        double room = Math.min(0.25, 1.2 / Math.sqrt(places.rows()));
+        double[] place = inside(x, y);
+        for (int attempt = 0; attempt < 4; attempt++) {
+            double[] at = place;
+            Optional<double[]> touched = IntStream.range(0, places.rows())
+                    .filter(other -> other != node)
+                    .mapToObj(places::row)
+                    .filter(other -> Math.hypot(at[0] - other[0], at[1] - other[1]) < 0.99 * room)
+                    .findFirst();
+            if (touched.isEmpty()) {
+                return Optional.of(place);
+            }
+            double[] other = touched.get();
+            double away = Math.atan2(at[1] - other[1], at[0] - other[0]);
+            place = inside(other[0] + room * Math.cos(away), other[1] + room * Math.sin(away));
+        }
+        return Optional.empty();
     }
 
     private static double[] inside(double x, double y) {

@@ -3,17 +3,16 @@ package org.stiefelexplorer.ui.maxcut;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import org.stiefelexplorer.cli.CommandText;
 import org.stiefelexplorer.experiment.Effort;
 import org.stiefelexplorer.experiment.Experiment;
-import org.stiefelexplorer.experiment.Hyperplane;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.linalg.Matrix;
@@ -31,7 +30,7 @@ import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.Slot;
 import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
 
-/** The graph and the hyperplane on show. */
+/** The graph, the hyperplane on show, and the game against it. */
 public final class MaxCutModel extends ScreenModel implements OnShow {
     static final List<Family> FAMILIES =
             Stream.of(Family.values()).filter(Family::isGraph).toList();
@@ -41,6 +40,9 @@ public final class MaxCutModel extends ScreenModel implements OnShow {
 
     /** A graph that is drawn, or one that is still to be generated or laid out. */
     private record State(Optional<Recipe> recipe, Supplier<Drawing> source, Optional<Drawing> drawing) {
+        /** A canvas with no node, which is no graph yet. */
+        static final State BLANK = new State(Optional.empty(), () -> Drawing.ofOneNode(0, 0), Optional.empty());
+
         static State of(Recipe recipe) {
             return new State(Optional.of(recipe), () -> Drawing.of(recipe), Optional.empty());
         }
@@ -50,22 +52,27 @@ public final class MaxCutModel extends ScreenModel implements OnShow {
         }
     }
 
-    private record Snapshot(State state, Recipe recipe, long seed, Optional<Instance> lastDrawn) {}
+    /** What a click in the graph does. */
+    enum Mode {
+        FLIP,
+        EDIT
+    }
 
-    private record Aim(int draw, OptionalDouble angle) {}
+    private record Snapshot(State state, Recipe recipe, long seed, Optional<Instance> lastDrawn) {}
 
     private record Partial(Drawing drawing, Optional<CutStudy> study) {}
 
     private final Slot<Drawing> drawing = new Slot<>();
     private final Slot<CutStudy> study = new Slot<>();
-    private final ObjectProperty<Optional<Hyperplane>> hyperplane = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.FLIP);
+    private final BooleanProperty sidesApart = new SimpleBooleanProperty();
+    private final BooleanProperty revealsOptimum = new SimpleBooleanProperty();
+    private final MatchModel match;
     private final ObjectProperty<Optional<Object>> selected = new SimpleObjectProperty<>(Optional.empty());
 
     private State state = State.of(FIRST);
     private Recipe recipe = FIRST;
     private long seed = FIRST.seed();
-    private int draw;
-    private OptionalDouble angle = OptionalDouble.empty();
     private Optional<Run> restored = Optional.empty();
 
     /** The last graph that was drawn, which closing asks about even when another has replaced it. */
@@ -74,10 +81,17 @@ public final class MaxCutModel extends ScreenModel implements OnShow {
     public MaxCutModel(Desk desk) {
         super(desk);
         remember(() -> new Snapshot(state, recipe, seed, lastDrawn), this::restore);
-        remember(() -> new Aim(draw, angle), before -> aimAt(before.draw, before.angle));
+        match = new MatchModel(desk, this, study);
+        remember(match::aim, match::setAim);
+        remember(match.position());
+        remember(match.frameNumber());
+        remember(sidesApart);
         rememberResults(study);
         desk.instances().onChange(this::touched);
-        study.current().subscribe(now -> aim());
+        mode.subscribe(() -> {
+            selected.set(Optional.empty());
+            touched();
+        });
     }
 
     private void restore(Snapshot snapshot) {
@@ -108,8 +122,29 @@ public final class MaxCutModel extends ScreenModel implements OnShow {
         return study;
     }
 
-    ObservableValue<Optional<Hyperplane>> hyperplane() {
-        return hyperplane;
+    MatchModel match() {
+        return match;
+    }
+
+    ObjectProperty<Mode> mode() {
+        return mode;
+    }
+
+    boolean isEditing() {
+        return mode.get() == Mode.EDIT || isBlank();
+    }
+
+    boolean isBlank() {
+        return state.equals(State.BLANK);
+    }
+
+    BooleanProperty sidesApart() {
+        return sidesApart;
+    }
+
+    /** Whether the score shows the optimum even while a lesson asks a question. */
+    BooleanProperty revealsOptimum() {
+        return revealsOptimum;
     }
 
     /** A {@link GraphFigures.NodeKey} or an edge. */
@@ -178,12 +213,19 @@ public final class MaxCutModel extends ScreenModel implements OnShow {
         touched();
     }
 
+    void startBlank() {
+        mode.set(Mode.EDIT);
+        enter(State.BLANK);
+    }
+
     /** Changes the graph. */
     void edit(UnaryOperator<Drawing> change) {
-        drawing.get().map(change).ifPresent(next -> {
-            lastDrawn = Optional.of(next.instance());
-            enter(State.of(next, Optional.empty()));
-        });
+        drawing.get().map(change).ifPresent(this::enterDrawn);
+    }
+
+    void enterDrawn(Drawing next) {
+        lastDrawn = Optional.of(next.instance());
+        enter(State.of(next, Optional.empty()));
     }
 
     /** Moves a node, which changes no result. */
@@ -212,44 +254,18 @@ public final class MaxCutModel extends ScreenModel implements OnShow {
         restored = Optional.empty();
         selected.set(Optional.empty());
         study.clear();
+        match.restart();
         next.drawing.ifPresentOrElse(drawing::set, drawing::clear);
         changed();
     }
 
-    /** Shows the hyperplane of the next random sample. */
-    void drawAnother() {
-        setDraw((draw + 1) % SAMPLES);
-    }
-
-    void showBest() {
-        study.get().ifPresent(now -> setDraw(now.samples().bestIndex()));
-    }
-
-    void setDraw(int index) {
-        aimAt(index, OptionalDouble.empty());
-    }
-
-    /** Turns the hyperplane's normal to this angle in the picture. */
-    void turnTo(double radians) {
-        aimAt(draw, OptionalDouble.of(radians));
-    }
-
-    private void aimAt(int index, OptionalDouble turned) {
-        draw = index;
-        angle = turned;
-        aim();
-        desk.history().notice();
-    }
-
-    private void aim() {
-        hyperplane.set(study.get()
-                .map(now -> Hyperplane.draw(now.run(), draw))
-                .map(drawn -> angle.isPresent() ? drawn.turnedTo(angle.getAsDouble()) : drawn));
-    }
-
     @Override
     protected void reset() {
-        setDraw(0);
+        match.setDraw(0);
+        mode.set(Mode.FLIP);
+        sidesApart.set(false);
+        revealsOptimum.set(false);
+        match.frameNumber().set(1);
         generate(FIRST.family(), FIRST.m(), FIRST.seed());
     }
 
@@ -269,6 +285,9 @@ public final class MaxCutModel extends ScreenModel implements OnShow {
 
     @Override
     protected void compute() {
+        if (isBlank()) {
+            return;
+        }
         State asked = state;
         Optional<Run> earlier = restored;
         RunSettings settings = new RunSettings(List.of(Scheme.RELAX_AND_PROJECT), SAMPLES, seed);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.kordamp.ikonli.feather.Feather;
 import org.stiefelexplorer.problem.Family;
@@ -25,13 +26,41 @@ final class MaxCutSettings {
                                 "Redraw",
                                 Feather.SHUFFLE,
                                 "Draw another random hyperplane",
-                                model::drawAnother),
+                                model.match()::drawAnother),
                         Controls.button(
                                 "show-best",
                                 "Best drawn",
                                 "Show the best of the 1,000 random hyperplanes",
-                                model::showBest)));
-        return List.of(source(model, links), editor.section(), hyperplanes);
+                                model.match()::showBest)));
+        return List.of(source(model, links), modes(model, editor), hyperplanes);
+    }
+
+    private static Node modes(MaxCutModel model, GraphEditor editor) {
+        Button together = Controls.button(
+                "one-side",
+                "Start from one side",
+                "Put every node on one side, and build your cut from there",
+                () -> model.match().adopt(node -> 1));
+        Node flipping = Controls.column(
+                Controls.checkBox("sides-apart", "Sides apart", model.sidesApart()),
+                Controls.filledRow(together),
+                Controls.note(
+                        "Click a node to flip it to the other side. Point at an edge to find it in the other plots.",
+                        "muted"));
+        Node editing = editor.controls();
+        model.mode().subscribe(mode -> {
+            Controls.show(flipping, mode == MaxCutModel.Mode.FLIP);
+            Controls.show(editing, mode == MaxCutModel.Mode.EDIT);
+        });
+        return Controls.section(
+                "By hand",
+                Controls.segments(
+                        "mode",
+                        List.of(MaxCutModel.Mode.values()),
+                        mode -> mode == MaxCutModel.Mode.FLIP ? "Flip nodes" : "Edit graph",
+                        model.mode()),
+                flipping,
+                editing);
     }
 
     private static Node source(MaxCutModel model, MaxCutView.Links links) {

@@ -1,22 +1,22 @@
 package org.stiefelexplorer.ui.rounding;
 
-import org.stiefelexplorer.figures.internal.ValueWords;
-import org.stiefelexplorer.rounding.SchemeRecipe;
-import org.stiefelexplorer.experiment.Samples;
-import org.stiefelexplorer.rounding.Heuristic;
-import org.stiefelexplorer.figures.internal.FactorSum;
-import org.stiefelexplorer.rounding.BuiltScheme;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.experiment.RoundingSteps;
 import org.stiefelexplorer.experiment.Run;
+import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.figures.MatrixFigures;
 import org.stiefelexplorer.figures.RatioFigures;
+import org.stiefelexplorer.figures.internal.FactorSum;
+import org.stiefelexplorer.figures.internal.ValueWords;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Numbers;
+import org.stiefelexplorer.rounding.BuiltScheme;
+import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.rounding.SchemeRecipe;
 
 /**
  * One sample of a run, with its pictures.
@@ -25,7 +25,14 @@ import org.stiefelexplorer.rounding.Scheme;
  * @param cloud other samples of G, where the instance is small enough to draw them
  */
 record Dissection(
-        Run run, RoundingSteps steps, List<Matrix> factors, Optional<FactorSum.Sum> sum, Optional<Figure> matrixG, Figure matrixQ, Figure histogram, List<Matrix> cloud) {
+        Run run,
+        RoundingSteps steps,
+        List<Matrix> factors,
+        Optional<FactorSum.Sum> sum,
+        Optional<Figure> matrixG,
+        Figure matrixQ,
+        Figure histogram,
+        List<Matrix> cloud) {
     private static final int CLOUD = 250;
 
     /** Singular values this close, as a share of the largest, differ only by the solver's error. */
@@ -33,8 +40,8 @@ record Dissection(
 
     /** Takes over what does not depend on the sample from an earlier dissection of the same run and scheme. */
     static Dissection of(Run run, RoundingSteps steps, Optional<Dissection> earlier) {
-        Optional<Dissection> same =
-                earlier.filter(other -> other.run.equals(run) && other.steps.heuristic().equals(steps.heuristic()));
+        Optional<Dissection> same = earlier.filter(
+                other -> other.run.equals(run) && other.steps.heuristic().equals(steps.heuristic()));
         Figure histogram = same.map(Dissection::histogram)
                 .orElseGet(() -> RatioFigures.histograms(
                         new Run(
@@ -44,7 +51,14 @@ record Dissection(
                         false));
         List<Matrix> cloud = same.map(Dissection::cloud)
                 .orElseGet(() -> IntStream.range(
-                                0, isDrawable(run) && steps.heuristic().isRandom() ? Math.min(CLOUD, run.samples(steps.heuristic()).map(Samples::count).orElse(0)) : 0)
+                                0,
+                                isDrawable(run) && steps.heuristic().isRandom()
+                                        ? Math.min(
+                                                CLOUD,
+                                                run.samples(steps.heuristic())
+                                                        .map(Samples::count)
+                                                        .orElse(0))
+                                        : 0)
                         .mapToObj(index -> RoundingSteps.of(run, steps.heuristic(), index))
                         .map(other -> other.g().orElse(other.q()))
                         .toList());
@@ -89,17 +103,23 @@ record Dissection(
                                 : "G is the factors added up with those weights. ")
                         + distanceFromAFrame(binary);
             case STRETCH ->
-                "G's singular values " + range(steps.singularValues()) + ". Setting them all to 1 keeps G's directions and "
+                "G's singular values " + range(steps.singularValues())
+                        + ". Setting them all to 1 keeps G's directions and "
                         + (binary ? "leaves its signs." : "gives the nearest frame.");
             case FRAME ->
                 afterProjecting()
                         + (binary
                                 ? "Q is diagonal, with a sign for each node."
                                 : "Q is feasible: QᵀQ is the identity to within "
-                                        + Numbers.up(Math.max(1e-16, steps.q().columnGram().distanceFromIdentity()), 1) + ".");
+                                        + Numbers.up(
+                                                Math.max(
+                                                        1e-16,
+                                                        steps.q().columnGram().distanceFromIdentity()),
+                                                1) + ".");
             case VALUE ->
                 value
-                        + samples().filter(samples -> samples.count() > 1)
+                        + samples()
+                                .filter(samples -> samples.count() > 1)
                                 .map(samples -> " The mean over " + Numbers.count(samples.count(), "sample") + " is "
                                         + Numbers.ratio(samples.meanRatio()) + ". Play drops them in one by one.")
                                 .orElse("");
@@ -114,11 +134,15 @@ record Dissection(
         if (steps.z().isEmpty()) {
             return steps.heuristic().title() + " ignores W*, and draws G's entries in place of weights.";
         }
-        String factors = Numbers.count(steps.z().size(), "factor") + (run.verdict().isSolved() ? " of W*" : " of W");
+        String factors =
+                Numbers.count(steps.z().size(), "factor") + (run.verdict().isSolved() ? " of W*" : " of W");
         if (!steps.heuristic().isRandom()) {
-            return "Of the " + factors + ", the leading eigenvector gives all the weight to the first. Drag a bar to change the weights.";
+            return "Of the " + factors
+                    + ", the leading eigenvector gives all the weight to the first. Drag a bar to change the weights.";
         }
-        boolean normal = recipe().map(recipe -> recipe.withProject(SchemeRecipe.Project.POLAR).startsAsAlgorithmTwo()).orElse(true);
+        boolean normal = recipe().map(
+                        recipe -> recipe.withProject(SchemeRecipe.Project.POLAR).startsAsAlgorithmTwo())
+                .orElse(true);
         return "Chance enters only here: " + (normal ? "normal" : "random") + " weights for the " + factors
                 + ". Drag a bar to change them.";
     }
@@ -127,12 +151,15 @@ record Dissection(
     private String afterProjecting() {
         Heuristic scheme = steps.heuristic();
         boolean inOrder = !run.instance().isBinary()
-                && recipe().filter(recipe -> recipe.project() != SchemeRecipe.Project.POLAR).isPresent();
+                && recipe().filter(recipe -> recipe.project() != SchemeRecipe.Project.POLAR)
+                        .isPresent();
         boolean climbs = scheme.equals(Scheme.POLISHED)
                 || scheme.equals(Scheme.LOCAL_SEARCH)
                 || recipe().filter(recipe -> recipe.steps() > 0).isPresent();
         return (inOrder ? "This scheme orthonormalises G's columns in order instead. " : "")
-                + (run.instance().linear().isPresent() ? "The linear term's sign is decoded, which moves the frame on. " : "")
+                + (run.instance().linear().isPresent()
+                        ? "The linear term's sign is decoded, which moves the frame on. "
+                        : "")
                 + (climbs ? "Polishing then climbs from there. " : "");
     }
 

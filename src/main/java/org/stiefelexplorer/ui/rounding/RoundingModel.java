@@ -1,30 +1,29 @@
 package org.stiefelexplorer.ui.rounding;
 
-import org.stiefelexplorer.figures.internal.ValueWords;
-import java.util.stream.Stream;
-import org.stiefelexplorer.experiment.Samples;
-import org.stiefelexplorer.ui.kit.internal.play.Playback;
-import org.stiefelexplorer.rounding.Heuristic;
-import org.stiefelexplorer.ui.kit.Fields;
-import java.util.Arrays;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.stiefelexplorer.experiment.RoundingSteps;
 import org.stiefelexplorer.experiment.Run;
+import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.figures.RoundingFigures;
+import org.stiefelexplorer.figures.internal.ValueWords;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.problem.TightForm;
+import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.Scheme;
 import org.stiefelexplorer.ui.kit.Desk;
+import org.stiefelexplorer.ui.kit.Fields;
 import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.Slot;
@@ -32,6 +31,7 @@ import org.stiefelexplorer.ui.kit.internal.instance.Choice;
 import org.stiefelexplorer.ui.kit.internal.instance.Example;
 import org.stiefelexplorer.ui.kit.internal.instance.InstanceModel;
 import org.stiefelexplorer.ui.kit.internal.instance.RunRequest;
+import org.stiefelexplorer.ui.kit.internal.play.Playback;
 
 /** Which sample of which run is on show, and at which step. */
 public final class RoundingModel extends InstanceModel {
@@ -90,9 +90,15 @@ public final class RoundingModel extends InstanceModel {
         script.fact(
                 "rank",
                 dissection::get,
-                now -> now.run().verdict().rank().stream().mapToObj(Numbers::count).findFirst().orElse("unknown"));
+                now -> now.run().verdict().rank().stream()
+                        .mapToObj(Numbers::count)
+                        .findFirst()
+                        .orElse("unknown"));
         script.fact("step", dissection::get, now -> Numbers.count(step.get().number()));
-        script.fact("value", dissection::get, now -> ValueWords.of(now.run().instance()).value(now.steps().value()));
+        script.fact(
+                "value",
+                dissection::get,
+                now -> ValueWords.of(now.run().instance()).value(now.steps().value()));
         script.fact("ratio", dissection::get, now -> Numbers.ratio(now.steps().ratio()));
         script.fact(
                 "mean",
@@ -107,7 +113,10 @@ public final class RoundingModel extends InstanceModel {
     }
 
     private static List<Double> parseWeights(String text) {
-        return Stream.of(text.strip().split("\\s+", -1)).map(Fields::number).map(RoundingModel::inRange).toList();
+        return Stream.of(text.strip().split("\\s+", -1))
+                .map(Fields::number)
+                .map(RoundingModel::inRange)
+                .toList();
     }
 
     private static double inRange(double weight) {
@@ -256,7 +265,10 @@ public final class RoundingModel extends InstanceModel {
                     Work.checkpoint();
                     reporter.publish(Dissection.of(
                             run,
-                            z.length > 0 ? RoundingSteps.of(run, Arrays.copyOf(z, run.factors().count())) : RoundingSteps.of(run, drawnBy, sampleIndex),
+                            z.length > 0
+                                    ? RoundingSteps.of(
+                                            run, Arrays.copyOf(z, run.factors().count()))
+                                    : RoundingSteps.of(run, drawnBy, sampleIndex),
                             before));
                 },
                 result -> {

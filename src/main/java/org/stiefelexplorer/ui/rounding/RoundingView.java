@@ -1,18 +1,5 @@
 package org.stiefelexplorer.ui.rounding;
 
-import java.util.stream.Stream;
-import javafx.beans.property.SimpleBooleanProperty;
-import org.stiefelexplorer.experiment.Samples;
-import org.stiefelexplorer.figures.RatioFigures;
-import java.util.function.Predicate;
-import org.stiefelexplorer.ui.kit.internal.play.PlayControls;
-import org.stiefelexplorer.plot.Numbers;
-import org.stiefelexplorer.plot.Hit;
-import org.stiefelexplorer.plot.Histogram;
-import org.stiefelexplorer.figures.internal.Glow;
-import org.stiefelexplorer.figures.internal.frame.FrameArrows;
-import org.stiefelexplorer.plot.Box;
-import javafx.beans.property.BooleanProperty;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -20,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.animation.Interpolator;
 import javafx.animation.KeyFrame;
 import javafx.animation.KeyValue;
 import javafx.animation.Timeline;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -33,8 +24,16 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Point3D;
 import org.kordamp.ikonli.feather.Feather;
 import org.stiefelexplorer.experiment.RoundingSteps;
+import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.figures.RoundingFigures;
+import org.stiefelexplorer.figures.internal.Glow;
+import org.stiefelexplorer.figures.internal.frame.FrameArrows;
 import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.plot.Box;
+import org.stiefelexplorer.plot.Histogram;
+import org.stiefelexplorer.plot.Hit;
+import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.ui.kit.Card;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
@@ -43,6 +42,7 @@ import org.stiefelexplorer.ui.kit.Formula;
 import org.stiefelexplorer.ui.kit.PlotView;
 import org.stiefelexplorer.ui.kit.ScreenView;
 import org.stiefelexplorer.ui.kit.Split;
+import org.stiefelexplorer.ui.kit.internal.play.PlayControls;
 
 /** The One rounding screen. */
 public final class RoundingView extends ScreenView {
@@ -119,7 +119,13 @@ public final class RoundingView extends ScreenView {
                 () -> RoundingSettings.sections(desk, model));
 
         link(weights, value);
-        PlayControls.fly(desk, this, model.playback(), this::placeInPicture, value.plot(), () -> shown.map(now -> now.steps().ratio()));
+        PlayControls.fly(
+                desk,
+                this,
+                model.playback(),
+                this::placeInPicture,
+                value.plot(),
+                () -> shown.map(now -> now.steps().ratio()));
         model.playback().dropped().subscribe(() -> {
             drawHistogram();
             drawMoving();
@@ -144,8 +150,10 @@ public final class RoundingView extends ScreenView {
 
     /** A weight lights with its factor, and a sample's dots with its bar. */
     private void link(FigureCard weights, FigureCard value) {
-        Stream.of(weights, factors).forEach(card -> card.plot().onPoint(k -> Stream.of(weights, factors)
-                .forEach(each -> light(each, k.map(found -> found::equals)))));
+        Stream.of(weights, factors)
+                .forEach(card -> card.plot()
+                        .onPoint(k -> Stream.of(weights, factors)
+                                .forEach(each -> light(each, k.map(found -> found::equals)))));
         space.plot().onPoint(key -> {
             Optional<Object> sample = key.filter(Integer.class::isInstance);
             light(space, sample.map(index -> index::equals));
@@ -155,11 +163,15 @@ public final class RoundingView extends ScreenView {
             pointedBar = bar;
             lightBarsSamples();
         });
-        space.plot().onClick(pointer -> pointer.key()
-                .filter(Integer.class::isInstance)
-                .ifPresent(index -> model.setSample((Integer) index + 1)));
-        value.plot().onClick(pointer -> pointer.key().ifPresent(bar -> samples().ifPresent(
-                samples -> RatioFigures.sampleIn(samples, (Histogram.Bin) bar).ifPresent(index -> model.setSample(index + 1)))));
+        space.plot()
+                .onClick(pointer -> pointer.key()
+                        .filter(Integer.class::isInstance)
+                        .ifPresent(index -> model.setSample((Integer) index + 1)));
+        value.plot()
+                .onClick(pointer -> pointer.key()
+                        .ifPresent(bar -> samples()
+                                .ifPresent(samples -> RatioFigures.sampleIn(samples, (Histogram.Bin) bar)
+                                        .ifPresent(index -> model.setSample(index + 1)))));
     }
 
     private void lightBarsSamples() {
@@ -177,7 +189,10 @@ public final class RoundingView extends ScreenView {
     private boolean holds(Object bar, Object sample) {
         return bar instanceof Histogram.Bin bin
                 && sample instanceof Integer index
-                && samples().filter(all -> index < all.count() && all.ratio(index) >= bin.from() && all.ratio(index) < bin.to()).isPresent();
+                && samples()
+                        .filter(all ->
+                                index < all.count() && all.ratio(index) >= bin.from() && all.ratio(index) < bin.to())
+                        .isPresent();
     }
 
     /** The tip of the first column, or else the middle of Q. */
@@ -197,17 +212,24 @@ public final class RoundingView extends ScreenView {
         say(shown.map(now -> now.samples()
                 .filter(any -> model.step().get() == Step.VALUE)
                 .flatMap(model.playback()::progress)
-                .map(progress -> progress + " This one has the ratio " + Numbers.ratio(now.steps().ratio()) + ".")
+                .map(progress -> progress + " This one has the ratio "
+                        + Numbers.ratio(now.steps().ratio()) + ".")
                 .orElseGet(() -> now.headline(model.step().get()))));
     }
 
     private void drawHistogram() {
-        card(Step.VALUE).show(shown.map(now -> RoundingFigures.withSample(
-                now.samples()
-                        .map(all -> model.playback().histogram(now.histogram(), now.run(), all, part -> RatioFigures.histograms(part, false)))
-                        .orElse(now.histogram()),
-                now.steps().ratio(),
-                "This one")));
+        card(Step.VALUE)
+                .show(shown.map(now -> RoundingFigures.withSample(
+                        now.samples()
+                                .map(all -> model.playback()
+                                        .histogram(
+                                                now.histogram(),
+                                                now.run(),
+                                                all,
+                                                part -> RatioFigures.histograms(part, false)))
+                                .orElse(now.histogram()),
+                        now.steps().ratio(),
+                        "This one")));
     }
 
     private FigureCard card(Desk desk, Step step, String id, String title) {
@@ -273,7 +295,8 @@ public final class RoundingView extends ScreenView {
             boolean binary = now.run().instance().isBinary();
             card(Step.COMBINE).retitle(binary ? "2  G's diagonal" : "2  The sample G");
             card(Step.FRAME).retitle(binary ? "4  The signs" : "4  The frame Q");
-            factors.retitle("The factors of " + (now.run().verdict().isSolved() ? "W*" : "W") + ", weighed and added up");
+            factors.retitle(
+                    "The factors of " + (now.run().verdict().isSolved() ? "W*" : "W") + ", weighed and added up");
             space.setRelevant(Dissection.isDrawable(now.run()));
         });
         drawMoving();

@@ -1,22 +1,24 @@
 package org.stiefelexplorer.ui.rounding;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import javafx.scene.image.WritableImage;
-import org.stiefelexplorer.ui.WindowTest;
-import org.junit.jupiter.api.Test;
-import org.stiefelexplorer.plot.Svg;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import javafx.scene.image.WritableImage;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.stiefelexplorer.figures.internal.Glow;
+import org.stiefelexplorer.plot.Box;
+import org.stiefelexplorer.plot.Histogram;
+import org.stiefelexplorer.plot.Numbers;
+import org.stiefelexplorer.plot.Palette;
+import org.stiefelexplorer.plot.Svg;
+import org.stiefelexplorer.ui.Driver;
+import org.stiefelexplorer.ui.WindowTest;
 import org.stiefelexplorer.ui.kit.PlotView;
 import org.stiefelexplorer.ui.kit.internal.play.Playback;
-import org.stiefelexplorer.plot.Palette;
-import org.stiefelexplorer.plot.Numbers;
-import java.util.stream.IntStream;
-import org.stiefelexplorer.plot.Histogram;
-import org.stiefelexplorer.figures.internal.Glow;
-import org.stiefelexplorer.ui.Driver;
-import org.stiefelexplorer.plot.Box;
-import org.junit.jupiter.api.BeforeEach;
+
 class RoundingScreenTest extends WindowTest {
     @BeforeEach
     void goToTheScreen() {
@@ -52,9 +54,13 @@ class RoundingScreenTest extends WindowTest {
         double[] some = app.column("value", "ratio");
         assertThat(all).startsWith(some);
         assertThat(app.text("sample")).isEqualTo(Integer.toString(some.length));
-        assertThat(app.text("headline")).endsWith("This one has the ratio " + Numbers.ratio(some[some.length - 1]) + ".");
+        assertThat(app.text("headline"))
+                .endsWith("This one has the ratio " + Numbers.ratio(some[some.length - 1]) + ".");
 
-        Driver.run(() -> app.model(RoundingModel.class).script().prepare("dropped", "990").run());
+        Driver.run(() -> app.model(RoundingModel.class)
+                .script()
+                .prepare("dropped", "990")
+                .run());
         app.click("play");
         app.until(() -> !playback.playing().getValue());
         assertThat(app.column("value", "ratio")).isEqualTo(all);
@@ -94,6 +100,7 @@ class RoundingScreenTest extends WindowTest {
         assertThat(litPixels("space")).isPositive();
         assertThat(litPixels("factors")).isZero();
         app.clickIn("value", bar);
-        assertThat(app.column("value", "ratio")[Integer.parseInt(app.text("sample")) - 1]).isCloseTo(ratio, within(0.011));
+        assertThat(app.column("value", "ratio")[Integer.parseInt(app.text("sample")) - 1])
+                .isCloseTo(ratio, within(0.011));
     }
 }

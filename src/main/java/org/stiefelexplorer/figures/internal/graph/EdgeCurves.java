@@ -103,21 +103,14 @@ public final class EdgeCurves {
                             1,
                             2,
                             false);
-                    int side = degrees > 90 ? -1 : 1;
                     frame.label(
                             "chance " + Numbers.fixed(chance(degrees), 3) + ", relaxed "
                                     + Numbers.fixed(relaxed(degrees), 3),
-                            frame.px(degrees),
-                            frame.py(degrees > 90 ? 0.32 : 0.8),
+                            frame.area().left(),
+                            frame.area().top(),
                             Ink.TEXT,
-                            side,
-                            0,
-                            -side,
-                            0,
-                            side,
-                            -1,
-                            0,
-                            -1);
+                            1,
+                            1);
                 }
                 ring(frame, degrees, relaxed(degrees), RELAXED, radius);
                 ring(frame, degrees, chance(degrees), CHANCE, radius);

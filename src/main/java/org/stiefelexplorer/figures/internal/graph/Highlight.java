@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stiefelexplorer.figures.GraphFigures;
+import org.stiefelexplorer.figures.internal.Glow;
 import org.stiefelexplorer.plot.Ink;
 import org.stiefelexplorer.problem.Graph;
 
@@ -14,7 +15,7 @@ public record Highlight(Set<Integer> nodes, Set<Graph.Edge> edges) {
     public static final Highlight NONE = new Highlight(Set.of(), Set.of());
 
     /** The colour of whatever is lit. It is neither side's. */
-    public static final Ink INK = Ink.GREEN;
+    public static final Ink INK = Glow.INK;
 
     /** For a picture's key: an edge with its ends, or a node with its edges. A key that the graph lacks lights nothing. */
     public static Highlight of(Graph graph, Object key) {

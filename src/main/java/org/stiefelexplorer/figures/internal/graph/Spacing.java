@@ -1,6 +1,8 @@
 package org.stiefelexplorer.figures.internal.graph;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.figures.GraphFigures;
 import org.stiefelexplorer.linalg.Matrix;
@@ -16,6 +18,8 @@ public final class Spacing {
 
     private static final int ROUNDS = 60;
 
+    private static final int MOST_ON_ARCS = 16;
+
     private Spacing() {}
 
     /** Fills a box of this half-width, keeping each node among its neighbours and none close to another. */
@@ -28,10 +32,13 @@ public final class Spacing {
     }
 
     /**
-     * Side +1 on the left and side −1 on the right. Each half is a narrow copy of the layout, so a node that changes
+     * Side +1 on the left and side −1 on the right. Each half of a large graph is a narrow copy of the layout, so a node that changes
      * sides goes straight across, and the others only make room.
      */
     public static Matrix sidesApart(Matrix places, double[] signs) {
+        if (signs.length <= MOST_ON_ARCS) {
+            return arcs(places, signs);
+        }
         double halfWidth = 0.37 * GraphFigures.REACH;
         double width = Math.max(1e-9, Vectors.maxAbs(places.column(0)));
         Matrix apart = new Matrix(places.rows(), 2);
@@ -45,6 +52,24 @@ public final class Spacing {
             for (int i = 0; i < nodes.length; i++) {
                 apart.set(nodes[i], 0, x[i] / STRETCH - side * (GraphFigures.REACH - halfWidth));
                 apart.set(nodes[i], 1, y[i]);
+            }
+        }
+        return apart;
+    }
+
+    /** Each side down an arc of its own, on which no node hides an edge between two others. */
+    private static Matrix arcs(Matrix places, double[] signs) {
+        Matrix apart = new Matrix(places.rows(), 2);
+        for (int side : new int[] {1, -1}) {
+            List<Integer> nodes = IntStream.range(0, signs.length)
+                    .filter(node -> signs[node] * side > 0)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(node -> places.get(node, 1)))
+                    .toList();
+            for (int i = 0; i < nodes.size(); i++) {
+                double angle = 0.92 * Math.PI * ((i + 0.5) / nodes.size() - 0.5);
+                apart.set(nodes.get(i), 0, -side * GraphFigures.REACH * (0.3 + 0.65 * Math.cos(angle)));
+                apart.set(nodes.get(i), 1, Math.sin(angle));
             }
         }
         return apart;

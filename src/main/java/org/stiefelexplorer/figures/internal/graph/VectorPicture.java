@@ -20,7 +20,7 @@ import org.stiefelexplorer.problem.Graph;
 
 /** The relaxation's unit vectors, and the hyperplane that cuts them. A vector's key is that of its node. */
 public record VectorPicture(Graph graph, Hyperplane hyperplane, Highlight lit) implements Mark {
-    private static final int MOST_NAMED = 40;
+    private static final int MOST_NAMED = 24;
     private static final int MOST_SPOKES = 200;
 
     public Figure figure() {
@@ -90,9 +90,11 @@ public record VectorPicture(Graph graph, Hyperplane hyperplane, Highlight lit) i
     private void drawHyperplane(Frame frame) {
         double x = Math.cos(hyperplane.angle());
         double y = Math.sin(hyperplane.angle());
-        frame.line(-1.12 * y, 1.12 * x, 1.12 * y, -1.12 * x, Ink.TEXT, 1, 2.4, false);
+        // Edges that are lit without any node are a sample's cut, and this is its hyperplane.
+        Ink ink = lit.nodes().isEmpty() && !lit.isEmpty() ? Highlight.INK : Ink.TEXT;
+        frame.line(-1.12 * y, 1.12 * x, 1.12 * y, -1.12 * x, ink, 1, 2.4, false);
         for (double end : new double[] {-1.12, 1.12}) {
-            frame.marker(end * y, -end * x, Marker.CIRCLE, Ink.TEXT, 1, 0.36);
+            frame.marker(end * y, -end * x, Marker.CIRCLE, ink, 1, 0.36);
             frame.reserve(Box.around(frame.px(end * y), frame.py(-end * x), 0.36 * frame.em()));
         }
         if (lit.nodes().isEmpty()) {

@@ -1,23 +1,21 @@
 package org.stiefelexplorer.ui.kit.internal.play;
 
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.geometry.Point2D;
-import org.stiefelexplorer.ui.kit.PlotView;
-import javafx.scene.layout.Pane;
-import java.util.Optional;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import org.stiefelexplorer.plot.Ink;
-import java.util.function.Function;
-import org.stiefelexplorer.plot.Frame;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.feather.Feather;
-import org.stiefelexplorer.ui.kit.Desk;
-import org.stiefelexplorer.ui.kit.Controls;
-import javafx.scene.paint.Color;
 import javafx.scene.control.Button;
+import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.stiefelexplorer.plot.Frame;
+import org.stiefelexplorer.ui.kit.Controls;
+import org.stiefelexplorer.ui.kit.Desk;
+import org.stiefelexplorer.ui.kit.PlotView;
 
 /** The buttons of a {@link Playback}, and the dot that flies from a picture to the histogram. */
 public final class PlayControls {
@@ -28,13 +26,14 @@ public final class PlayControls {
 
     /** They are disabled while there is nothing to drop. */
     public static Node[] buttons(Playback playback, ObservableValue<Boolean> playable) {
-        Button play = Controls.button("play", "Play", Feather.PLAY, "Drop the samples into the histogram one by one", () -> {
-            if (playback.playing().getValue()) {
-                playback.pause();
-            } else {
-                playback.play();
-            }
-        });
+        Button play =
+                Controls.button("play", "Play", Feather.PLAY, "Drop the samples into the histogram one by one", () -> {
+                    if (playback.playing().getValue()) {
+                        playback.pause();
+                    } else {
+                        playback.play();
+                    }
+                });
         playback.playing().subscribe(playing -> {
             play.setText(playing ? "Pause" : "Play");
             play.setAccessibleText(play.getText());

@@ -1,29 +1,30 @@
 package org.stiefelexplorer.ui.kit.internal.play;
 
-import java.util.function.Supplier;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import org.stiefelexplorer.ui.kit.Script;
-import org.stiefelexplorer.ui.kit.ScreenModel;
-import org.stiefelexplorer.experiment.Samples;
-import org.stiefelexplorer.experiment.Run;
-import java.util.OptionalInt;
-import java.util.OptionalDouble;
-import java.util.Optional;
-import javafx.beans.value.ObservableValue;
-import javafx.beans.property.ObjectProperty;
-import org.stiefelexplorer.plot.Numbers;
-import java.util.List;
-import org.stiefelexplorer.problem.Limits;
-import java.util.function.IntSupplier;
-import java.util.stream.IntStream;
-import java.util.function.IntConsumer;
-import java.util.function.Function;
-import org.stiefelexplorer.plot.Figure;
-import org.stiefelexplorer.ui.kit.Desk;
-import javafx.beans.property.BooleanProperty;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.stiefelexplorer.experiment.Run;
+import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.plot.Figure;
+import org.stiefelexplorer.plot.Numbers;
+import org.stiefelexplorer.problem.Limits;
+import org.stiefelexplorer.ui.kit.Desk;
+import org.stiefelexplorer.ui.kit.ScreenModel;
+import org.stiefelexplorer.ui.kit.Script;
+
 /**
  * Drops a run's samples into its histogram one by one: slowly at first, then faster, and at last several at a time.
  * It draws nothing new, so the histogram that it ends with is the run's own.
@@ -145,7 +146,8 @@ public final class Playback {
         return Optional.of(
                 count == 0
                         ? "Each sample falls into the histogram at its ratio."
-                        : "After " + Numbers.count(count, "sample") + " the mean ratio is " + Numbers.ratio(mean(all)) + ".");
+                        : "After " + Numbers.count(count, "sample") + " the mean ratio is " + Numbers.ratio(mean(all))
+                                + ".");
     }
 
     /** The histogram of the samples so far, which the function draws, on the axes of the whole one. */
@@ -157,8 +159,13 @@ public final class Playback {
         List<Samples> first = count == 0
                 ? List.of()
                 : List.of(new Samples(
-                        all.heuristic(), Arrays.copyOf(all.ratios(), count), all.best(), all.guarantee(), all.seconds()));
-        Figure part = draw.apply(new Run(run.settings().withHeuristics(List.of(all.heuristic())), run.relaxation(), first));
+                        all.heuristic(),
+                        Arrays.copyOf(all.ratios(), count),
+                        all.best(),
+                        all.guarantee(),
+                        all.seconds()));
+        Figure part =
+                draw.apply(new Run(run.settings().withHeuristics(List.of(all.heuristic())), run.relaxation(), first));
         return new Figure(whole.title(), whole.x(), whole.y(), part.marks(), part.table());
     }
 
