@@ -3,9 +3,11 @@ package org.stiefelexplorer.cli;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.experiment.Verdict;
+import org.stiefelexplorer.experiment.internal.Answer;
 import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.figures.SchemeStyles;
 import org.stiefelexplorer.figures.internal.ValueWords;
@@ -38,6 +40,7 @@ final class RunReport {
                     .with("x", instance.isBinary() ? List.of() : relaxation.x())
                     .with("lambda", instance.isBinary() ? relaxation.lambda().row(0) : relaxation.lambda());
         }
+        Optional<Answer> answer = Answer.of(run);
         JsonOutput schemes = new JsonOutput();
         for (Samples samples : run.results()) {
             JsonOutput scheme = new JsonOutput()
@@ -73,6 +76,9 @@ final class RunReport {
                                 .with("lower", verdict.lower())
                                 .with("upper", verdict.upper())
                                 .with("proved", verdict.isProved()))
+                .with(
+                        "answer",
+                        answer.map(best -> AnswerReport.json(best, matrices)).orElse(null))
                 .with("schemes", schemes);
     }
 
@@ -152,5 +158,6 @@ final class RunReport {
         }
         output.print("\n" + RatioFigures.optimum(run));
         Baseline.sentence(run).ifPresent(output::print);
+        Answer.of(run).ifPresent(answer -> AnswerReport.print(answer, output));
     }
 }

@@ -1,6 +1,7 @@
 package org.stiefelexplorer.figures;
 
 import java.util.List;
+import org.stiefelexplorer.figures.internal.answer.Names;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Axis;
 import org.stiefelexplorer.plot.Figure;
@@ -32,20 +33,26 @@ public final class MatrixFigures {
         int side = factors.dimension();
         int block = relaxation.instance().isBinary() ? 1 : relaxation.instance().n();
 
-        return ruled(
-                "W*: " + relaxation.instance().name(),
-                Thumbnails.of(factors, Thumbnails.cells(side, block)),
-                side,
-                block);
+        return Names.onSquare(
+                relaxation.instance(),
+                ruled(
+                        "W*: " + relaxation.instance().name(),
+                        Thumbnails.of(factors, Thumbnails.cells(side, block)),
+                        side,
+                        block));
     }
 
     /** The factor Bₖ, counted from 0; for a binary problem, its diagonal as one row. */
     public static Figure ofFactor(Relaxation relaxation, int k) {
         double[] factor = relaxation.factors().factor(k);
         Instance instance = relaxation.instance();
-        return of(
-                "B" + Numbers.subscript(k + 1) + ": " + instance.name(),
-                instance.isBinary() ? Matrix.of(factor) : instance.stated().part(factor));
+        return Names.onFrame(
+                instance,
+                of(
+                        "B" + Numbers.subscript(k + 1) + ": " + instance.name(),
+                        instance.isBinary()
+                                ? Matrix.of(factor)
+                                : instance.stated().part(factor)));
     }
 
     public static Figure of(String title, Matrix matrix) {

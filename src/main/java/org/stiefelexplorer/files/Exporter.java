@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.figures.internal.answer.Names;
 import org.stiefelexplorer.files.internal.arrays.NumberArray;
 import org.stiefelexplorer.files.internal.own.OwnFormat;
 import org.stiefelexplorer.files.internal.writing.ArrayWriter;
@@ -148,11 +151,47 @@ public final class Exporter {
         write(file, Map.of("best", run.instance().stated().frame(samples.best())));
     }
 
+    /** As {@link #best}, with the names of a table's variables and groups, or of a graph's nodes. An .npy file holds none. */
+    public static void namedBest(Run run, Samples samples, Path file) {
+        write(file, "best", run.instance().stated().frame(samples.best()), Names.ofFrame(run.instance()));
+    }
+
     /** Writes the matrix B whose columns are vec(Bₖ), so that W = BBᵀ. */
     public static void factors(Relaxation relaxation, Path file) {
-        Factors factors = relaxation.factors();
+        write(file, Map.of("B", columns(relaxation.factors())));
+    }
+
+    /** As {@link #factors}, with names as {@link #namedBest} has them. */
+    public static void namedFactors(Relaxation relaxation, Path file) {
+        List<String> factors = IntStream.rangeClosed(1, relaxation.factors().count())
+                .mapToObj(k -> "factor " + k)
+                .toList();
+        write(
+                file,
+                "B",
+                columns(relaxation.factors()),
+                Names.ofFrame(relaxation.instance()).map(names -> new Names(names.kind(), names.entries(), factors)));
+    }
+
+    private static Matrix columns(Factors factors) {
         Limits.requireMemory("W's factors as a matrix", 3.0 * factors.count() * factors.dimension());
-        write(file, Map.of("B", factors.toMatrix().transpose()));
+        return factors.toMatrix().transpose();
+    }
+
+    private static void write(Path file, String variable, Matrix matrix, Optional<Names> named) {
+        String ending = requireEnding(file, MATRIX_ENDINGS);
+        if (named.isEmpty() || ending.equals("npy")) {
+            write(file, Map.of(variable, matrix));
+            return;
+        }
+        Names names = named.get();
+        Map<String, List<String>> lists =
+                new TreeMap<>(Map.of("rowNames", names.rows(), "columnNames", names.columns()));
+        switch (ending) {
+            case "csv" -> table(names.table(matrix), file);
+            case "mtx" -> AtomicFile.writeText(file, out -> ArrayWriter.matrixMarket(matrix, lists, out));
+            default -> AtomicFile.write(file, out -> ArrayWriter.mat(Map.of(variable, matrix), lists, out));
+        }
     }
 
     /** Formats without names hold the first variable alone. */
@@ -160,9 +199,9 @@ public final class Exporter {
         Matrix first = variables.values().iterator().next();
         switch (requireEnding(file, MATRIX_ENDINGS)) {
             case "csv" -> AtomicFile.writeText(file, out -> CsvText.write(first, out));
-            case "mtx" -> AtomicFile.writeText(file, out -> ArrayWriter.matrixMarket(first, out));
+            case "mtx" -> AtomicFile.writeText(file, out -> ArrayWriter.matrixMarket(first, Map.of(), out));
             case "npy" -> AtomicFile.write(file, out -> ArrayWriter.npy(first, out));
-            default -> AtomicFile.write(file, out -> ArrayWriter.mat(variables, out));
+            default -> AtomicFile.write(file, out -> ArrayWriter.mat(variables, Map.of(), out));
         }
     }
 

@@ -5,10 +5,13 @@ import java.util.Collections;
 import java.util.Optional;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Sweep;
+import org.stiefelexplorer.experiment.internal.Answer;
 import org.stiefelexplorer.figures.BoundsFigures;
 import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.figures.SpectrumFigures;
 import org.stiefelexplorer.figures.SweepFigures;
+import org.stiefelexplorer.figures.internal.answer.AnswerFigures;
+import org.stiefelexplorer.figures.internal.answer.Names;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.relaxation.Relaxation;
 
@@ -30,6 +33,18 @@ public final class ResultFolder {
                         run,
                         samples,
                         folder.resolve("best-" + samples.heuristic().id() + ".csv")));
+        Answer.of(run)
+                .map(AnswerFigures::all)
+                .ifPresent(all -> all.forEach((name, figure) -> write(figure, folder, name)));
+        // Programs read the files above as bare numbers, so the names go into files of their own.
+        if (Names.ofFrame(run.instance()).isPresent()) {
+            Exporter.namedFactors(relaxation, folder.resolve("named-factors.csv"));
+            run.results()
+                    .forEach(samples -> Exporter.namedBest(
+                            run,
+                            samples,
+                            folder.resolve("named-best-" + samples.heuristic().id() + ".csv")));
+        }
         Exporter.experiment(run, Optional.empty(), folder.resolve("experiment.json"));
     }
 

@@ -110,9 +110,9 @@ final class Saving {
         desk.writing()
                 .save(
                         "Export the best solution",
-                        "best-" + best.scheme().id(),
+                        "best-" + best.heuristic().id(),
                         Exporter.MATRIX_ENDINGS,
-                        file -> Exporter.best(run, best, file));
+                        file -> Exporter.namedBest(run, best, file));
     }
 
     void exportFactors() {
@@ -122,7 +122,7 @@ final class Saving {
                         "Export the factors of W*",
                         "factors",
                         Exporter.MATRIX_ENDINGS,
-                        file -> Exporter.factors(run.relaxation(), file));
+                        file -> Exporter.namedFactors(run.relaxation(), file));
     }
 
     /** Writes into a new folder inside the chosen one, so that nothing of the user's is replaced. */

@@ -29,6 +29,8 @@ import org.stiefelexplorer.ui.kit.internal.instance.InstanceModel;
 import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
 import org.stiefelexplorer.ui.maxcut.MaxCutModel;
 import org.stiefelexplorer.ui.maxcut.MaxCutView;
+import org.stiefelexplorer.ui.problem.ProblemModel;
+import org.stiefelexplorer.ui.problem.ProblemView;
 import org.stiefelexplorer.ui.relaxation.RelaxationModel;
 import org.stiefelexplorer.ui.relaxation.RelaxationView;
 import org.stiefelexplorer.ui.rounding.RoundingModel;
@@ -53,6 +55,7 @@ final class Workspace {
         explore = new ExploreModel(desk);
         maxCut = new MaxCutModel(desk);
         compare = new CompareModel(desk);
+        ProblemModel problem = new ProblemModel(desk);
         RelaxationModel relaxation = new RelaxationModel(desk);
         RoundingModel rounding = new RoundingModel(desk);
         TightModel tight = new TightModel(desk);
@@ -62,6 +65,13 @@ final class Workspace {
             show(rounding);
         });
         screens = List.of(
+                new Screen(
+                        "problem",
+                        "Problem",
+                        Feather.COMPASS,
+                        problem,
+                        ProblemView.PANELS,
+                        () -> new ProblemView(desk, problem)),
                 new Screen(
                         "relaxation",
                         "Relaxation",
@@ -170,14 +180,17 @@ final class Workspace {
         instances.choose(loaded);
         Optional<Screen> here = Optional.of(current.get())
                 .filter(screen -> screen.model() instanceof InstanceModel model && model.isFollowing());
-        here.or(() -> screen("problem").filter(problem -> hasNames(loaded.instance())))
+        screen("problem")
+                .filter(problem -> hasNames(loaded.instance()))
+                .or(() -> here)
                 .ifPresentOrElse(current::set, () -> show(explore));
     }
 
     private static boolean hasNames(Instance instance) {
-        return instance.graph().stream()
-                .flatMap(graph -> graph.names().stream())
-                .anyMatch(name -> !name.matches("\\d+"));
+        return instance.table().isPresent()
+                || instance.graph().stream()
+                        .flatMap(graph -> graph.names().stream())
+                        .anyMatch(name -> !name.matches("\\d+"));
     }
 
     /** Hands Max-Cut's graph to the other screens, with its relaxation. */

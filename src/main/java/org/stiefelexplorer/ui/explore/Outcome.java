@@ -8,6 +8,7 @@ import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.figures.MatrixFigures;
 import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.figures.SchemeStyles;
+import org.stiefelexplorer.figures.internal.answer.Names;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Instance;
@@ -41,8 +42,10 @@ record Outcome(
     static Outcome of(Instance instance) {
         return new Outcome(
                 instance,
-                Optional.of(MatrixFigures.ofObjective(
-                        instance.objective(), (instance.isBinary() ? "Q: " : "A: ") + instance.name())),
+                Optional.of(Names.onSquare(
+                        instance,
+                        MatrixFigures.ofObjective(
+                                instance.objective(), (instance.isBinary() ? "Q: " : "A: ") + instance.name()))),
                 List.of(),
                 Optional.empty(),
                 Optional.empty());

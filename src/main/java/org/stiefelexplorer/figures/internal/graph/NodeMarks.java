@@ -8,9 +8,9 @@ import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.problem.Graph;
 
 /** How a node and an edge look and are called, in every picture. */
-final class NodeMarks {
-    static final Style PLUS = Style.points("Side +1", Ink.VERMILION, Marker.CIRCLE);
-    static final Style MINUS = Style.points("Side −1", Ink.BLUE, Marker.SQUARE);
+public final class NodeMarks {
+    public static final Style PLUS = Style.points("Side +1", Ink.VERMILION, Marker.CIRCLE);
+    public static final Style MINUS = Style.points("Side −1", Ink.BLUE, Marker.SQUARE);
     private static final Style UNDECIDED = Style.points("", Ink.GREY, Marker.CIRCLE);
     private static final int LONGEST_LABEL = 24;
 

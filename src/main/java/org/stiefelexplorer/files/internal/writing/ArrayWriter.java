@@ -6,7 +6,9 @@ import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import org.stiefelexplorer.files.internal.arrays.NpyFormat;
 import org.stiefelexplorer.linalg.Matrix;
@@ -14,6 +16,7 @@ import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.Limits;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Sinks;
@@ -49,8 +52,9 @@ public final class ArrayWriter {
         }
     }
 
-    /** Writes named matrices, uncompressed. */
-    public static void mat(Map<String, Matrix> variables, OutputStream out) throws IOException {
+    /** Writes named matrices, and lists of text as cell arrays, uncompressed. */
+    public static void mat(Map<String, Matrix> variables, Map<String, List<String>> lists, OutputStream out)
+            throws IOException {
         MatFile file = Mat5.newMatFile();
         variables.forEach((name, matrix) -> {
             us.hebi.matlab.mat.types.Matrix array = Mat5.newNumerical(
@@ -62,13 +66,26 @@ public final class ArrayWriter {
             }
             file.addArray(name, array);
         });
+        lists.forEach((name, texts) -> {
+            Cell cells = Mat5.newCell(texts.size(), 1);
+            IntStream.range(0, texts.size()).forEach(i -> cells.set(i, Mat5.newString(texts.get(i))));
+            file.addArray(name, cells);
+        });
         Mat5.newWriter(Sinks.wrapNonSeeking(out))
                 .setDeflateLevel(Deflater.NO_COMPRESSION)
                 .writeMat(file);
     }
 
-    public static void matrixMarket(Matrix matrix, Writer out) throws IOException {
-        out.write("%%MatrixMarket matrix array real general\n" + matrix.rows() + " " + matrix.columns() + "\n");
+    /** Lists of text become comments, a line for each item. */
+    public static void matrixMarket(Matrix matrix, Map<String, List<String>> lists, Writer out) throws IOException {
+        out.write("%%MatrixMarket matrix array real general\n");
+        for (Map.Entry<String, List<String>> list : lists.entrySet()) {
+            for (int i = 0; i < list.getValue().size(); i++) {
+                out.write("% " + list.getKey() + " " + (i + 1) + ": "
+                        + list.getValue().get(i).replaceAll("\\R|\\p{Cc}", " ") + "\n");
+            }
+        }
+        out.write(matrix.rows() + " " + matrix.columns() + "\n");
         for (int j = 0; j < matrix.columns(); j++) {
             Work.checkpoint();
             for (int i = 0; i < matrix.rows(); i++) {
