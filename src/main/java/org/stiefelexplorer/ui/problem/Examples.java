@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.stiefelexplorer.files.Sample;
 import org.stiefelexplorer.linalg.Matrix;
@@ -32,15 +31,15 @@ final class Examples {
                     "clouds-in-space",
                     "Two clouds in space",
                     "A third dimension gives the arrows more room, but they still cannot both have their way.",
-                    new double[][] {{1, 1, 1.5}, {1, 2.5, 2.5}, {1.5, 2.5, 4}},
+                    new double[][] {{1, -1, -1.5}, {-1, 2.5, 2.5}, {-1.5, 2.5, 4}},
                     new double[][] {{0.5, -0.5, 0}, {-0.5, 4, 1}, {0, 1, 0.5}}),
             clouds(
                     "three-clouds",
                     "Three clouds in space",
                     "With as many arrows as dimensions, the last one has no choice left.",
-                    new double[][] {{1, 1, 1.5}, {1, 2.5, 2.5}, {1.5, 2.5, 4}},
+                    new double[][] {{1, -1, -1.5}, {-1, 2.5, 2.5}, {-1.5, 2.5, 4}},
                     new double[][] {{0.5, -0.5, 0}, {-0.5, 4, 1}, {0, 1, 0.5}},
-                    new double[][] {{2, -1, -1.5}, {-1, 1, 1}, {-1.5, 1, 2}}),
+                    new double[][] {{3, -2, 1}, {-2, 2, -1}, {1, -1, 1}}),
             sample("coupled-columns", "Coupled columns", "rank-two.csv"));
 
     static final List<Example> TABLES = List.of(sample("irises", "Fisher's irises", "iris.csv"));
@@ -82,9 +81,10 @@ final class Examples {
                 "Ecuador", "Peru",
                 "French Guiana", "Suriname",
                 "Guyana", "Suriname,Venezuela"));
-        TreeSet<String> lands = new TreeSet<>(neighbours.keySet());
-        neighbours.values().forEach(others -> lands.addAll(List.of(others.split(","))));
-        List<String> names = List.copyOf(lands);
+        // A small graph's layout starts from a ring, so this order goes round the map.
+        List<String> names = List.of(("Venezuela,Guyana,Suriname,French Guiana,Brazil,Uruguay,Paraguay,Argentina,Chile,"
+                        + "Bolivia,Peru,Ecuador,Colombia")
+                .split(","));
         List<Graph.Edge> edges = new ArrayList<>();
         neighbours.forEach((land, others) -> Stream.of(others.split(","))
                 .forEach(other -> edges.add(new Graph.Edge(names.indexOf(land), names.indexOf(other), 1))));

@@ -50,6 +50,8 @@ final class FramePage implements Page {
         return (signs ? "The best signs found have the " : "The best frame found has the ")
                 + study.words().noun() + " " + study.best() + ". "
                 + study.claim(signs ? "choice of signs" : "frame")
-                + (study.verdict().isProved() ? "" : " The " + study.words().optimumNoun() + " lies between the two.");
+                + (study.verdict().optimum().isPresent()
+                        ? ""
+                        : " The " + study.words().optimumNoun() + " lies between the two.");
     }
 }

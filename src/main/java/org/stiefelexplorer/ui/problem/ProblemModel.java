@@ -215,7 +215,6 @@ public final class ProblemModel extends InstanceModel {
                 && next.m() == before.m()) {
             return;
         }
-        Loaded source = source().orElseThrow();
         pending = Optional.of(next);
         tables.compute("Reading the table", () -> instance.withTable(next), built -> {
             desk.notice().set(Optional.empty());

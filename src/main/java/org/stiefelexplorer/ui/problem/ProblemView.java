@@ -44,7 +44,7 @@ public final class ProblemView extends ScreenView {
     private final Map<PageKind, Page> pages = new EnumMap<>(PageKind.class);
     private final Pages holder;
     private final ObjectProperty<PageKind> tab;
-    private final Prose question = new Prose("", "strong");
+    private final Prose question = new Prose("");
     private final Formula formula;
     private PageKind drawn;
     private Optional<Study> shown = Optional.empty();

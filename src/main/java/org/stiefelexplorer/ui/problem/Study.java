@@ -16,6 +16,8 @@ import org.stiefelexplorer.figures.internal.answer.SortedAdjacency;
 import org.stiefelexplorer.figures.internal.graph.GraphPicture;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Figure;
+import org.stiefelexplorer.problem.BinaryObjective;
+import org.stiefelexplorer.problem.BruteForce;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.rounding.Scheme;
 
@@ -36,13 +38,15 @@ record Study(
         Optional<SortedAdjacency> adjacency) {
     static final int DRAWS = 50;
 
+    private static final int MOST_TRIED_SIGNS = 20;
+
     /** There is none before the first sample. */
     static Optional<Study> of(Run run, ProblemModel.Axes axes) {
         Instance instance = run.instance();
         return Answer.of(run)
                 .map(answer -> new Study(
                         answer,
-                        run.verdict(),
+                        verdict(answer),
                         AnswerFigures.frame(answer),
                         Meters.ofAnswer(answer),
                         Optional.of(instance).filter(Clouds::fit).map(Clouds::of),
@@ -56,6 +60,18 @@ record Study(
                                 .filter(GraphFigures::isDrawable)
                                 .map(graph -> AnswerFigures.drawing(graph, answer)),
                         instance.graph().map(graph -> new SortedAdjacency(graph, answer))));
+    }
+
+    /** A few signs can all be tried, which may prove an answer that the bound does not. */
+    private static Verdict verdict(Answer answer) {
+        Verdict verdict = answer.run().verdict();
+        if (verdict.isProved()
+                || !(answer.instance().objective() instanceof BinaryObjective signs)
+                || signs.m() > MOST_TRIED_SIGNS) {
+            return verdict;
+        }
+        Verdict certain = verdict.afterTryingAll(signs.value(BruteForce.bestSigns(signs)));
+        return certain.isOptimal(answer.value()) ? certain : verdict;
     }
 
     Study withoutScatter() {
@@ -83,6 +99,9 @@ record Study(
     String claim(String thing) {
         return verdict.isProved()
                 ? "That meets the " + words().boundNoun() + ", so no " + thing + " does better."
-                : "No " + thing + " passes the " + words().boundNoun() + ", " + bound() + ".";
+                : verdict.optimum().isPresent()
+                        ? "Trying every " + thing + " finds none better, though the " + words().boundNoun() + " is "
+                                + bound() + "."
+                        : "No " + thing + " passes the " + words().boundNoun() + ", " + bound() + ".";
     }
 }

@@ -159,7 +159,7 @@ final class TablePage implements Page {
                                 ? ""
                                 : " The right angles cost nothing: each of the " + Numbers.count(m, "group")
                                         + " has its own best direction."
-                        : " " + table.direction(loser) + " gives way most: it keeps "
+                        : " The right angles cost " + table.direction(loser) + " most: it keeps "
                                 + TableFigures.percent(table.share(loser)) + " of what it would alone.");
     }
 

@@ -15,6 +15,7 @@ import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Frame;
 import org.stiefelexplorer.plot.Ink;
 import org.stiefelexplorer.plot.Mark;
+import org.stiefelexplorer.plot.Marker;
 import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.plot.Table;
 import org.stiefelexplorer.problem.Dataset;
@@ -116,7 +117,7 @@ public record Clouds(List<String> axes, List<Cloud> clouds) {
         List<Mark> marks = new ArrayList<>(
                 List.of(FrameArrows.sphere(axes.stream().map(TextPen::shortened).toList(), camera)));
         for (int j = 0; j < clouds.size(); j++) {
-            marks.add(new Drawn(clouds.get(j), j, camera, scale, j == clouds.size() - 1));
+            marks.add(new Drawn(clouds.get(j), j, u, camera, scale, j == clouds.size() - 1));
         }
         marks.add(new FrameArrows(u, camera));
         List<String> columns = IntStream.range(0, u.columns())
@@ -126,19 +127,27 @@ public record Clouds(List<String> axes, List<Cloud> clouds) {
         return Figure.drawing("A frame among its clouds", FrameArrows.REACH, FrameArrows.REACH, marks, table);
     }
 
-    private record Drawn(Cloud cloud, int column, Camera camera, double scale, boolean isLast) implements Mark {
+    private record Drawn(Cloud cloud, int column, Matrix u, Camera camera, double scale, boolean isLast)
+            implements Mark {
         @Override
         public List<Style> legend() {
             return List.of(
                     ColumnStyles.of(column, TextPen.shortened(cloud.name)),
-                    Style.dashed(isLast ? "A cloud's long axis" : "", Ink.MUTED));
+                    Style.dashed(isLast ? "Long axis" : "", Ink.MUTED),
+                    Style.points(isLast ? "Spread along the arrow" : "", Ink.AXIS, Marker.SQUARE));
         }
 
         @Override
         public void draw(Frame frame) {
             Style style = ColumnStyles.of(column, "");
-            Matrix seen = cloud.points.timesTransposed(
-                    camera.basis(cloud.points.columns()).scaled(scale));
+            Matrix view = camera.basis(u.rows()).scaled(scale);
+            Matrix covariance = cloud.spread.apply(value -> Math.max(0, value) * DEVIATIONS * DEVIATIONS);
+            outline(frame, view.rowRange(0, 2).times(covariance).timesTransposed(view.rowRange(0, 2)));
+            double[] arrow = u.column(column);
+            double[] reach = view.times(arrow);
+            Vectors.scale(reach, Math.sqrt(Math.max(0, Vectors.dot(arrow, covariance.times(arrow)))));
+            frame.line(-reach[0], -reach[1], reach[0], reach[1], style.ink(), 0.26, 13, false);
+            Matrix seen = cloud.points.timesTransposed(view);
             for (double[] point : seen.rowList()) {
                 double nearness = Math.max(-1, Math.min(1, point[2]));
                 frame.marker(
@@ -149,6 +158,13 @@ public record Clouds(List<String> axes, List<Cloud> clouds) {
                 double[] end = camera.see(cloud.spread.vectors().row(0));
                 frame.line(-end[0], -end[1], end[0], end[1], style.ink(), 0.95, 1.3, true);
             }
+        }
+
+        /** Tints the ellipse whose squared half-axes are this 2×2 matrix's eigenvalues. */
+        private void outline(Frame frame, Matrix squared) {
+            Matrix root = Eigen.of(squared.symmetricPart()).apply(value -> Math.sqrt(Math.max(0, value)));
+            Matrix rim = root.times(Matrix.generate(2, 72, (axis, i) -> Math.cos(Math.PI * (i / 36.0 - axis / 2.0))));
+            frame.polygon(rim.row(0), rim.row(1), ColumnStyles.ink(column), 0.08);
         }
     }
 }

@@ -13,9 +13,10 @@ import org.stiefelexplorer.plot.Table;
  * A few values as named bars, each with its number at its end. Lines drop from the bars that others are measured
  * against.
  *
+ * @param subject the bar that the meter is about
  * @param floor where the bars start
  */
-record Meter(List<Bar> bars, double floor) implements Mark {
+record Meter(List<Bar> bars, int subject, double floor) implements Mark {
     /**
      * One bar.
      *
@@ -58,7 +59,7 @@ record Meter(List<Bar> bars, double floor) implements Mark {
                 frame.hover(box, piece::text, null);
                 start = Math.max(start, piece.end);
             }
-            TextPen number = new TextPen(frame, Ink.TEXT, 1, !bar.isMarked);
+            TextPen number = new TextPen(frame, Ink.TEXT, 1, i == subject);
             number.write(
                     bar.text,
                     Math.min(numbers, frame.area().right() + 0.4 * frame.em() - number.width(bar.text)),

@@ -29,10 +29,12 @@ public final class Meters {
         Instance instance = answer.instance();
         ValueWords words = ValueWords.of(instance);
         double blind = blindMean(instance);
-        List<Meter.Bar> bars = new ArrayList<>(List.of(
-                new Meter.Bar("A blind guess, on average", words.shown(blind), words.value(blind), Ink.GREY, false)));
-        bars.addAll(targets(instance, answer.run().verdict()));
-        return figure(instance, bars, 1.2 * Math.min(0, words.shown(blind)));
+        List<Meter.Bar> bars = new ArrayList<>(
+                List.of(new Meter.Bar("Mean blind guess", words.shown(blind), words.value(blind), Ink.AXIS, false)));
+        bars.addAll(targets(instance, answer.run().verdict(), Ink.BLUE));
+        return figure(
+                instance,
+                new Meter(bars, 1, 1.2 * Math.min(0, Math.min(words.shown(blind), words.shown(answer.value())))));
     }
 
     /** The mean over uniform frames, whose entries are uncorrelated with mean 0 and variance 1/n, or over coin flips. */
@@ -61,8 +63,8 @@ public final class Meters {
                 shares.isEmpty()
                         ? new Meter.Bar(name, words.shown(value), words.value(value), Ink.BLUE, false)
                         : new Meter.Bar(name, value, words.value(value), shares, false)));
-        verdict.ifPresent(known -> bars.addAll(targets(instance, known.with(value))));
-        return figure(instance, bars, Math.min(1.3 * lowest, Math.min(0, words.shown(value))));
+        verdict.ifPresent(known -> bars.addAll(targets(instance, known.with(value), Ink.AXIS)));
+        return figure(instance, new Meter(bars, 0, Math.min(1.3 * lowest, Math.min(0, words.shown(value)))));
     }
 
     private static List<Meter.Piece> shares(Instance instance, Matrix u) {
@@ -82,20 +84,19 @@ public final class Meters {
         return pieces;
     }
 
-    private static List<Meter.Bar> targets(Instance instance, Verdict verdict) {
+    private static List<Meter.Bar> targets(Instance instance, Verdict verdict, Ink ofBest) {
         ValueWords words = ValueWords.of(instance);
         List<Meter.Bar> bars = new ArrayList<>();
         verdict.lower()
                 .ifPresent(best ->
-                        bars.add(new Meter.Bar("Best found", words.shown(best), words.value(best), Ink.AXIS, true)));
+                        bars.add(new Meter.Bar("Best found", words.shown(best), words.value(best), ofBest, true)));
         bars.add(new Meter.Bar(
                 words.boundTitle(), words.shown(verdict.upper()), words.bound(verdict.upper()), Ink.VIOLET, true));
         return bars;
     }
 
-    private static Figure figure(Instance instance, List<Meter.Bar> bars, double floor) {
+    private static Figure figure(Instance instance, Meter meter) {
         ValueWords words = ValueWords.of(instance);
-        return new Meter(bars, floor)
-                .figure(instance.name() + ": the " + words.noun() + " and its bound", words.title());
+        return meter.figure(instance.name() + ": the " + words.noun() + " and its bound", words.title());
     }
 }

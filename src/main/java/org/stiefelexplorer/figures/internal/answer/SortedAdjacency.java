@@ -29,6 +29,10 @@ public final class SortedAdjacency implements Mark {
     /** Of a larger graph, several nodes share a cell. */
     private static final int MOST_CELLS = 300;
 
+    /** The edges of a large, sparse graph would be specks, so it gets larger cells. */
+    private static final int MOST_SPARSE_CELLS = 150;
+
+    private static final String ORDER = "Place in the order, side +1 first";
     private static final Style CUT = Style.points("Between the sides", Ink.VIOLET, Marker.SQUARE);
     private static final Style UNCUT = Style.points("Within a side", Ink.ORANGE, Marker.SQUARE);
 
@@ -54,7 +58,9 @@ public final class SortedAdjacency implements Mark {
         order = Stream.concat(answer.side(1).stream(), answer.side(-1).stream()).toList();
         place = new int[graph.size()];
         IntStream.range(0, place.length).forEach(i -> place[order.get(i)] = i);
-        cells = Math.min(graph.size(), MOST_CELLS);
+        boolean isSparse =
+                graph.size() >= MOST_CELLS && graph.edges().size() < MOST_SPARSE_CELLS * MOST_SPARSE_CELLS / 4;
+        cells = Math.min(graph.size(), isSparse ? MOST_SPARSE_CELLS : MOST_CELLS);
         weights = new double[cells * cells];
         Work.checkpoint();
         for (Graph.Edge edge : graph.edges()) {
@@ -73,6 +79,7 @@ public final class SortedAdjacency implements Mark {
         List<String> names = order.stream()
                 .map(i -> TextPen.shortened(graph.names().get(i), 20))
                 .toList();
+        Axis down = Axis.whole(ORDER, size + 0.5, 0.5);
         Mark cross = frame -> {
             if (node >= 0 && node < size) {
                 frame.line(0.5, place[node] + 1, size + 0.5, place[node] + 1, Ink.TEXT, 0.45, 2, false);
@@ -81,8 +88,9 @@ public final class SortedAdjacency implements Mark {
         };
         return new Figure(
                 "The adjacency matrix, sorted by side",
-                new Axis("The same nodes, side +1 first", 0.5, size + 0.5, Axis.Kind.WHOLE, List.of()),
-                Axis.whole("", size + 0.5, 0.5).named(names),
+                Axis.whole(ORDER, 0.5, size + 0.5),
+                // Names that are numbers would read as a scale out of order.
+                names.stream().allMatch(name -> name.chars().allMatch(Character::isDigit)) ? down : down.named(names),
                 List.of(this, cross),
                 new Table(List.of("from", "to", "weight", "cut"), graph.edges().size(), i -> {
                     Graph.Edge edge = graph.edges().get(i);
