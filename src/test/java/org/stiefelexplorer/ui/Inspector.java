@@ -10,6 +10,7 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.text.Text;
@@ -47,7 +48,8 @@ public final class Inspector {
         if (node instanceof Control || node instanceof Prose || node instanceof PlotView) {
             Stream.iterate(
                             node.getParent(),
-                            parent -> parent != null && !(parent instanceof ScrollPane),
+                            parent ->
+                                    parent != null && !(parent instanceof ScrollPane || parent instanceof ListView<?>),
                             Node::getParent)
                     .filter(parent -> parent instanceof Card || parent.getParent() == null)
                     .findFirst()

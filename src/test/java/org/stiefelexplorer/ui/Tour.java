@@ -9,8 +9,8 @@ import org.stiefelexplorer.ui.kit.Screen;
 
 /** Visits every tab of every screen, and every dialog. */
 final class Tour {
-    private static final List<String> TABS =
-            List.of("relaxation-page", "details", "cut-details", "tight-details", "compare-details", "topic");
+    private static final List<String> TABS = List.of(
+            "problem-page", "relaxation-page", "details", "cut-details", "tight-details", "compare-details", "topic");
 
     private Tour() {}
 

@@ -40,6 +40,8 @@ public final class ProblemView extends ScreenView {
             "best-frame",
             "bracket");
 
+    private static final List<PageKind> TABS = List.of(PageKind.values());
+
     private final ProblemModel model;
     private final Map<PageKind, Page> pages = new EnumMap<>(PageKind.class);
     private final Pages holder;
@@ -66,7 +68,7 @@ public final class ProblemView extends ScreenView {
         goal.getChildren()
                 .setAll(
                         Controls.row(
-                                Controls.segments("page", List.of(PageKind.values()), PageKind::title, tab),
+                                Controls.segments("problem-page", TABS, PageKind::title, tab),
                                 Controls.spacer(),
                                 formula,
                                 Controls.spacer()),
@@ -122,10 +124,10 @@ public final class ProblemView extends ScreenView {
 
     @Override
     public boolean turn(int direction) {
-        int next = List.of(PageKind.values()).indexOf(model.page()) + direction;
-        boolean exists = singled().get().isEmpty() && next >= 0 && next < PageKind.values().length;
+        int next = TABS.indexOf(model.page()) + direction;
+        boolean exists = singled().get().isEmpty() && next >= 0 && next < TABS.size();
         if (exists) {
-            model.open(PageKind.values()[next]);
+            model.open(TABS.get(next));
         }
         return exists;
     }
