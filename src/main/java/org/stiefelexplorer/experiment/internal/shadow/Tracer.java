@@ -32,7 +32,7 @@ public final class Tracer {
     private static final double FINEST = 0.05;
 
     /** Evenly spread directions are solved in chains of so many, each starting from the one before. */
-    private static final int CHAIN = 9;
+    private static final int CHAIN = 18;
 
     private final Plane plane;
     private final List<Foothold> solved;
