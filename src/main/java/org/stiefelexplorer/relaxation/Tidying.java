@@ -1,5 +1,6 @@
 package org.stiefelexplorer.relaxation;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.stiefelexplorer.linalg.Draws;
@@ -42,22 +43,21 @@ record Tidying(Objective working, Formulation formulation) {
     }
 
     /**
-     * The least share of the value that a direction among the columns earns, leaving out those that earn nothing. The
-     * shares are the eigenvalues of Σ Bₖᵀ mat(A vec Bₖ), over its trace.
+     * About the least share of the value that one of the frame's m directions earns, from the singular values of the
+     * mat(A vec Bₖ) together. Weights show among their columns, and the data's units among their rows.
      */
     double leastShare(Primal primal) {
-        Matrix rows = primal.factors().toMatrix();
-        Matrix applied = working.apply(rows);
         int m = working.m();
-        Matrix worth = new Matrix(m, m);
-        for (int k = 0; k < rows.rows(); k++) {
-            worth.addScaled(1, Matrix.split(rows.row(k), m).timesTransposed(Matrix.split(applied.row(k), m)));
-        }
-        double least = 1;
-        for (double value : Eigen.valuesOf(worth.symmetricPart())) {
-            least = value > 1e-12 * primal.value() ? value / primal.value() : least;
-        }
-        return least;
+        DenseFactors applied = new DenseFactors(working.apply(primal.factors().toMatrix()));
+        return Math.min(
+                leastShare(Eigen.valuesOf(applied.columnGram(working.n()))),
+                leastShare(Arrays.copyOf(applied.blockSumEigenvalues(working.n()), m)));
+    }
+
+    /** The squares cannot tell a share below the root of the machine's precision. */
+    private static double leastShare(double[] squares) {
+        double[] sizes = Vectors.map(squares, square -> Math.sqrt(Math.max(square, 1e-16 * squares[0])));
+        return sizes[0] > 0 ? sizes[sizes.length - 1] / Vectors.sum(sizes) : 1;
     }
 
     /**

@@ -20,9 +20,11 @@ public final class Benchmark {
                         .filter(file -> !file.equals("none"))
                         .map(Path::of)));
         sections.put("others", OtherSolvers::run);
+        sections.put("conditioning", Conditioning::run);
         sections.put("paper", Targets::paper);
         sections.put("growth", Growth::run);
         sections.put("robustness", Robustness::run);
+        sections.put("claims", Robustness::claims);
         sections.put("window", WindowFigures::run);
         sections.put("walk", WindowFigures::walk);
         System.out.printf(

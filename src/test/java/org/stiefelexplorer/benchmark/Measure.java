@@ -34,7 +34,17 @@ final class Measure {
     static final String JAR = Path.of("target", "stiefel-explorer.jar").toString();
 
     /** What a process printed, and how long it ran. */
-    record Finished(String output, double seconds) {}
+    record Finished(String output, double seconds) {
+        /** The number in the first group of the pattern's last match. */
+        double number(String pattern) {
+            return Double.parseDouble(Pattern.compile(pattern)
+                    .matcher(output)
+                    .results()
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow(() -> new IllegalStateException("No " + pattern + " in: " + output))
+                    .group(1));
+        }
+    }
 
     private Measure() {}
 

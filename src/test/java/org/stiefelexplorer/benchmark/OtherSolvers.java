@@ -2,13 +2,14 @@ package org.stiefelexplorer.benchmark;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.stiefelexplorer.files.Exporter;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.relaxation.Relaxation;
 
 /** CSDP and SDPA on the same instances, where they are installed. Their values check ours. */
 final class OtherSolvers {
+    static final String CSDP_VALUE = "Primal objective value:\\s*(\\S+)";
+
     private OtherSolvers() {}
 
     static void run() {
@@ -34,19 +35,14 @@ final class OtherSolvers {
                             "objValPrimal\\s*=\\s*(\\S+)",
                             ours,
                             relaxation),
-                    compare(List.of("csdp", input), "Primal objective value:\\s*(\\S+)", ours, relaxation));
+                    compare(List.of("csdp", input), CSDP_VALUE, ours, relaxation));
         }
     }
 
     private static String compare(List<String> command, String valuePattern, double ours, Relaxation relaxation) {
         return Measure.process(command)
                 .map(finished -> {
-                    double value = Double.parseDouble(Pattern.compile(valuePattern)
-                            .matcher(finished.output())
-                            .results()
-                            .findFirst()
-                            .orElseThrow()
-                            .group(1));
+                    double value = finished.number(valuePattern);
                     return Numbers.seconds(finished.seconds()) + " ("
                             + Numbers.count(Math.round(finished.seconds() / ours)) + "×; values differ by "
                             + Numbers.significant(Math.abs(value / relaxation.upperBound() - 1), 1) + ")";

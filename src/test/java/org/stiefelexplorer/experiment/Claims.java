@@ -35,7 +35,7 @@ public final class Claims {
             assertThat(verdict.upper() - optimum).as(name).isLessThanOrEqualTo(close);
             assertThat(optimum - run.meanValue(run.results().get(0)))
                     .as("the loss of rounding an exact relaxation, " + name)
-                    .isLessThanOrEqualTo(500 * close);
+                    .isLessThanOrEqualTo(10 * close);
         }
         for (Samples samples : run.results()) {
             assertThat(samples.meanRatio() + 4 * samples.standardError())

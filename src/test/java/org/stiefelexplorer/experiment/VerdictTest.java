@@ -71,6 +71,12 @@ class VerdictTest {
     }
 
     @Test
+    void plainPcaInMixedUnitsRoundsWithoutLossThoughItsColumnsAreAlike() {
+        Known known = Known.of(699, 12, 132);
+        assertThat(Claims.run(known).results().get(0).worstRatio()).isGreaterThan(1 - 1e-6);
+    }
+
+    @Test
     void aHugeOffsetHidesNeitherTheGapNorTheRank() {
         Verdict verdict = run(ringWith(-1e8), 1e-6).verdict();
         assertThat(verdict.lower()).hasValue(4);
