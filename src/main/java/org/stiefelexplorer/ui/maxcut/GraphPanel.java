@@ -10,6 +10,7 @@ import javafx.animation.KeyValue;
 import javafx.animation.Timeline;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import org.stiefelexplorer.experiment.Hyperplane;
 import org.stiefelexplorer.figures.GraphFigures;
 import org.stiefelexplorer.figures.internal.Glow;
 import org.stiefelexplorer.figures.internal.graph.GraphPicture;
@@ -51,6 +52,7 @@ final class GraphPanel {
     private Optional<GraphPicture> from = Optional.empty();
     private Optional<GraphPicture> to = Optional.empty();
     private Highlight lit = Highlight.NONE;
+    private Optional<Hyperplane> litSample = Optional.empty();
 
     GraphPanel(MaxCutModel model, FigureCard card) {
         this.model = model;
@@ -123,14 +125,25 @@ final class GraphPanel {
 
     private void draw() {
         card.show(model.isBlank() ? Optional.of(BLANK) : current().map(GraphPicture::figure));
-        light(lit);
+        relight();
     }
 
-    void light(Highlight highlight) {
+    /** A sample that is pointed at brings its own sides. */
+    void light(Highlight highlight, Optional<Hyperplane> sample) {
         lit = highlight;
+        litSample = sample;
+        relight();
+    }
+
+    private void relight() {
         boolean editing = model.isEditing();
         card.plot().light(current().filter(any -> editing || !lit.isEmpty()).map(picture -> {
-            Figure figure = picture.lighting(lit).figure();
+            Figure figure = litSample
+                    .map(Hyperplane::signs)
+                    .map(picture::cutBy)
+                    .orElse(picture)
+                    .lighting(lit)
+                    .figure();
             return editing ? onSheet(figure) : figure;
         }));
     }
@@ -152,7 +165,7 @@ final class GraphPanel {
     }
 
     void endJoining() {
-        light(lit);
+        relight();
     }
 
     private static Figure onSheet(Figure figure) {

@@ -263,36 +263,28 @@ public final class MaxCutView extends ScreenView {
                 .orElseGet(now::headline);
     }
 
-    /** Lights what is pointed at, or else what was clicked, wherever it shows. */
+    /**
+     * Lights what is pointed at, or else what was clicked, wherever it shows. A bar of the histogram stands for the
+     * first sample in it.
+     */
     private void light() {
         Optional<Object> key = pointed.or(() -> model.selected().get());
-        Highlight lit = game.filter(now -> drawing.map(Drawing::instance)
-                        .equals(Optional.of(now.study().run().instance())))
-                .flatMap(now -> key.map(found -> highlight(now, found)))
+        Optional<Game> drawn = game.filter(now -> drawing.map(Drawing::instance)
+                .equals(Optional.of(now.study().run().instance())));
+        Optional<Hyperplane> sample = drawn.flatMap(now -> key.flatMap(found -> sampleIn(found).stream()
+                .mapToObj(index -> Hyperplane.draw(now.study().run(), index))
+                .findFirst()));
+        Highlight lit = drawn.flatMap(now -> sample.map(plane -> Highlight.ofCut(now.graph(), plane.signs()))
+                        .or(() -> key.map(found -> Highlight.of(now.graph(), found))))
                 .orElse(Highlight.NONE);
-        Optional<Game> lighting = game.filter(any -> !lit.isEmpty());
+        Optional<Game> lighting = drawn.filter(any -> !lit.isEmpty());
         // Dimming all but one node would hide the graph from someone who is drawing it.
-        graph.light(model.isEditing() ? Highlight.NONE : lit);
-        vectors.plot().light(lighting.map(now -> litVectors(now, key.orElseThrow(), lit)));
+        graph.light(model.isEditing() ? Highlight.NONE : lit, sample);
+        vectors.plot()
+                .light(lighting.map(
+                        now -> new VectorPicture(now.graph(), sample.orElse(now.hyperplane()), lit).figure()));
         edges.plot()
                 .light(lighting.map(now -> now.study().edges().with(now.study().dots(lit))));
         frames.light(lit);
-    }
-
-    /** A bar of the histogram stands for the first sample in it, and lights the edges which that cuts. */
-    private Highlight highlight(Game now, Object key) {
-        return sampled(now, key)
-                .map(plane -> Highlight.ofCut(now.graph(), plane.signs()))
-                .orElseGet(() -> Highlight.of(now.graph(), key));
-    }
-
-    private Figure litVectors(Game now, Object key, Highlight lit) {
-        return new VectorPicture(now.graph(), sampled(now, key).orElse(now.hyperplane()), lit).figure();
-    }
-
-    private Optional<Hyperplane> sampled(Game now, Object key) {
-        return sampleIn(key).stream()
-                .mapToObj(index -> Hyperplane.draw(now.study().run(), index))
-                .findFirst();
     }
 }

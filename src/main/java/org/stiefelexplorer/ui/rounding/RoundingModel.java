@@ -49,6 +49,9 @@ public final class RoundingModel extends InstanceModel {
 
     private static final int EXAMPLE_SAMPLES = 1_000;
 
+    /** The first example's first sample whose two weights are both large enough to see. */
+    private static final int OPENING_SAMPLE = 8;
+
     private record Snapshot(Heuristic scheme, int index, List<Double> weights) {}
 
     private final Slot<Dissection> dissection = new Slot<>();
@@ -58,7 +61,7 @@ public final class RoundingModel extends InstanceModel {
 
     private Optional<Dissection> earlier = Optional.empty();
     private Heuristic scheme = Scheme.RELAX_AND_PROJECT;
-    private int index;
+    private int index = OPENING_SAMPLE - 1;
 
     /** Weights set by hand, or none for those of the numbered sample. */
     private List<Double> weights = List.of();
@@ -236,6 +239,7 @@ public final class RoundingModel extends InstanceModel {
         step.set(Step.WEIGHTS);
         showFirstExample();
         instanceChanged();
+        setSample(OPENING_SAMPLE);
     }
 
     /** The workspace's instance gets the samples that Explore has, so that the two screens show one histogram. */

@@ -69,6 +69,11 @@ public record GraphPicture(
         return new GraphPicture(graph, newPlaces, signs, selected, lit, newApart, advice);
     }
 
+    /** With another cut, and the nodes where they are. */
+    public GraphPicture cutBy(double[] newSigns) {
+        return new GraphPicture(graph, places, newSigns, selected, lit, apart, advice);
+    }
+
     public GraphPicture selecting(Optional<Object> key) {
         return new GraphPicture(graph, places, signs, key, lit, apart, advice);
     }

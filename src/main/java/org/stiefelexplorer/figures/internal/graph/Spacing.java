@@ -80,9 +80,13 @@ public final class Spacing {
         double[] sorted = values.clone();
         Arrays.sort(sorted);
         int last = Math.max(1, sorted.length - 1);
-        double range = Math.max(1e-9, sorted[sorted.length - 1] - sorted[0]);
+        // A few strays, such as nodes without edges, would otherwise squeeze all the rest.
+        int strays = sorted.length / 25;
+        double least = sorted[strays];
+        double range = Math.max(1e-9, sorted[sorted.length - 1 - strays] - least);
         return Vectors.map(values, value -> {
-            double share = 0.35 * (value - sorted[0]) / range + 0.65 * Arrays.binarySearch(sorted, value) / last;
+            double share = 0.35 * Math.max(0, Math.min(1, (value - least) / range))
+                    + 0.65 * Arrays.binarySearch(sorted, value) / last;
             return reach * (2 * share - 1);
         });
     }

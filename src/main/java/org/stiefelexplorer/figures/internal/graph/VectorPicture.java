@@ -20,7 +20,10 @@ import org.stiefelexplorer.problem.Graph;
 
 /** The relaxation's unit vectors, and the hyperplane that cuts them. A vector's key is that of its node. */
 public record VectorPicture(Graph graph, Hyperplane hyperplane, Highlight lit) implements Mark {
-    private static final int MOST_NAMED = 24;
+    /** So many vectors can be named for each em of the disc's width. */
+    private static final double NAMES_PER_EM = 1.5;
+
+    private static final int MOST_BOLD = 40;
     private static final int MOST_SPOKES = 200;
 
     public Figure figure() {
@@ -48,14 +51,14 @@ public record VectorPicture(Graph graph, Hyperplane hyperplane, Highlight lit) i
         double faint = lit.nodes().isEmpty() ? 1 : 0.35;
         drawDisc(frame);
         for (int i = 0; graph.size() <= MOST_SPOKES && i < graph.size(); i++) {
-            double opacity = faint * (graph.size() > MOST_NAMED ? 0.25 : 0.7);
+            double opacity = faint * (graph.size() > MOST_BOLD ? 0.25 : 0.7);
             frame.line(0, 0, x[i], y[i], NodeMarks.style(signs[i]).ink(), opacity, 1.2, false);
         }
         lit.onlyEdge().ifPresent(edge -> drawAngle(frame, edge, picture));
         lit.nodes().forEach(node -> frame.line(0, 0, x[node], y[node], Highlight.INK, 1, 3.2, false));
         drawHyperplane(frame);
         Set<Integer> reached = lit.nodes().isEmpty() ? Set.of() : lit.reached();
-        double radius = graph.size() > MOST_SPOKES ? 0.16 : graph.size() > MOST_NAMED ? 0.24 : 0.33;
+        double radius = graph.size() > MOST_SPOKES ? 0.16 : graph.size() > MOST_BOLD ? 0.24 : 0.33;
         Box[] boxes = new Box[graph.size()];
         for (int i = 0; i < graph.size(); i++) {
             int node = i;
@@ -70,7 +73,8 @@ public record VectorPicture(Graph graph, Hyperplane hyperplane, Highlight lit) i
             Box box = NodeMarks.draw(frame, x[node], y[node], signs[node], 0.33, true, 1);
             NodeMarks.label(frame, graph.names().get(node), box.grown(0.3 * frame.em()), Ink.TEXT);
         }
-        for (int i = 0; graph.size() <= MOST_NAMED && i < graph.size(); i++) {
+        boolean roomy = graph.size() <= NAMES_PER_EM * Math.abs(frame.px(1) - frame.px(-1)) / frame.em();
+        for (int i = 0; (roomy || !reached.isEmpty()) && i < graph.size(); i++) {
             if (!lit.nodes().contains(i) && (reached.isEmpty() || reached.contains(i))) {
                 NodeMarks.label(frame, graph.names().get(i), boxes[i], Ink.TEXT);
             }
