@@ -1,6 +1,8 @@
 package org.stiefelexplorer.figures;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.stiefelexplorer.figures.internal.ValueWords;
 import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Axis;
 import org.stiefelexplorer.plot.Figure;
@@ -12,6 +14,7 @@ import org.stiefelexplorer.plot.Rule;
 import org.stiefelexplorer.plot.Series;
 import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.plot.Table;
+import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Lifted;
 import org.stiefelexplorer.relaxation.Bounds;
 
@@ -21,12 +24,26 @@ public final class BoundsFigures {
 
     /** The two certified bounds closing in, in the user's values. */
     public static Figure bounds(Lifted lifted, List<Bounds> history) {
+        return bounds(lifted, history, ValueWords.VALUE);
+    }
+
+    /** The same, in residuals where the instance is least squares. */
+    public static Figure bounds(Instance instance, List<Bounds> history) {
+        return bounds(instance.lifted(), history, ValueWords.of(instance));
+    }
+
+    private static Figure bounds(Lifted lifted, List<Bounds> history, ValueWords words) {
+        DoubleUnaryOperator shown = working -> words.shown(lifted.toUser(working));
+        // The bound that the dual point proves is violet, on whichever side it lies.
+        boolean turned = words == ValueWords.RESIDUAL;
+        Ink above = turned ? Ink.TEXT : Ink.VIOLET;
+        Ink below = turned ? Ink.VIOLET : Ink.TEXT;
         double[] at = history.stream().mapToDouble(Bounds::iterations).toArray();
         double[] lower = history.stream()
-                .mapToDouble(bounds -> lifted.toUser(bounds.lower()))
+                .mapToDouble(bounds -> shown.applyAsDouble(turned ? bounds.upper() : bounds.lower()))
                 .toArray();
         double[] upper = history.stream()
-                .mapToDouble(bounds -> lifted.toUser(bounds.upper()))
+                .mapToDouble(bounds -> shown.applyAsDouble(turned ? bounds.lower() : bounds.upper()))
                 .toArray();
         // The first bounds cost no work and are far apart, so the axis fits the later ones.
         Bounds last = history.get(history.size() - 1);
@@ -34,19 +51,18 @@ public final class BoundsFigures {
         double reach = Math.max(
                 1e-3 * last.upper(), 1.3 * Math.max(early.upper() - last.lower(), last.upper() - early.lower()));
         List<Mark> marks = List.of(
-                steps(Style.solid("Upper bound", Ink.VIOLET), at, upper),
-                steps(Style.dashed("Lower bound", Ink.TEXT), at, lower),
-                new Series(Style.points("", Ink.VIOLET, Marker.INVERTED_TRIANGLE), at, upper)
+                steps(Style.solid("Upper bound", above), at, upper),
+                steps(Style.dashed("Lower bound", below), at, lower),
+                new Series(Style.points("", above, Marker.INVERTED_TRIANGLE), at, upper)
                         .saying(i -> "At most " + Numbers.up(upper[i], 9) + "\n" + after(history.get(i))),
-                new Series(Style.points("", Ink.TEXT, Marker.TRIANGLE), at, lower)
+                new Series(Style.points("", below, Marker.TRIANGLE), at, lower)
                         .saying(i -> "At least " + Numbers.down(lower[i], 9) + "\n" + after(history.get(i))));
+        double from = shown.applyAsDouble(Math.max(0, last.upper() - reach));
+        double to = shown.applyAsDouble(last.lower() + reach);
         return new Figure(
                 "The bounds closing in",
                 evaluations(last),
-                Axis.linear(
-                        "Relaxation's value",
-                        lifted.toUser(Math.max(0, last.upper() - reach)),
-                        lifted.toUser(last.lower() + reach)),
+                Axis.linear("Relaxation's " + words.noun(), Math.min(from, to), Math.max(from, to)),
                 marks,
                 Table.ofColumns(List.of("evaluations", "lowerBound", "upperBound"), at, lower, upper));
     }

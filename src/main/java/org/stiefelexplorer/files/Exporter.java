@@ -170,7 +170,10 @@ public final class Exporter {
                 file,
                 "B",
                 columns(relaxation.factors()),
-                Names.ofFrame(relaxation.instance()).map(names -> new Names(names.kind(), names.entries(), factors)));
+                Names.ofFrame(relaxation.instance())
+                        // With a linear term the factors belong to the embedding, whose entries have no names.
+                        .filter(names -> relaxation.instance().linear().isEmpty())
+                        .map(names -> new Names(names.kind(), names.entries(), factors)));
     }
 
     private static Matrix columns(Factors factors) {

@@ -26,7 +26,7 @@ public final class ResultFolder {
         write(RatioFigures.histograms(run, false), folder, "ratios");
         write(SpectrumFigures.ofW(relaxation, false, 0), folder, "spectrum");
         write(SpectrumFigures.ofBlockSum(relaxation), folder, "block-sum");
-        write(BoundsFigures.bounds(run.instance().lifted(), relaxation.history()), folder, "bounds");
+        write(BoundsFigures.bounds(run.instance(), relaxation.history()), folder, "bounds");
         Exporter.factors(relaxation, folder.resolve("factors.csv"));
         run.results()
                 .forEach(samples -> Exporter.best(

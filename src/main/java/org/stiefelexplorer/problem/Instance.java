@@ -116,6 +116,17 @@ public final class Instance {
         return stated;
     }
 
+    /** The user's own A, or Q. */
+    public Objective quadratic() {
+        return linear().map(LinearProblem::quadratic).orElse(objective);
+    }
+
+    /** The instance with another A, under the same name. A linear term stays, without the constant of least squares. */
+    public Instance withQuadratic(Objective other) {
+        return linear().map(problem -> new Instance(name, description, LinearProblem.of(other, problem.linear())))
+                .orElseGet(() -> new Instance(name, description, other));
+    }
+
     /** The user's problem, if it has a linear term. */
     public Optional<LinearProblem> linear() {
         return stated instanceof LinearProblem linear ? Optional.of(linear) : Optional.empty();

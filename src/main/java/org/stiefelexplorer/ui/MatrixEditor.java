@@ -41,11 +41,11 @@ final class MatrixEditor {
     private boolean mirroring;
 
     MatrixEditor(Desk desk, Instance instance, Consumer<Instance> accept) {
-        int side = instance.objective().dimension();
+        int side = instance.quadratic().dimension();
         String name = instance.isBinary() ? "Q" : "A";
         original = instance;
-        entries = instance.objective().toMatrix().copy();
-        int block = instance.isBinary() ? side : instance.n();
+        entries = instance.quadratic().toMatrix().copy();
+        int block = instance.isBinary() ? side : instance.stated().n();
         GridPane grid = Controls.styled(new GridPane(), "matrix-grid");
         for (int i = 0; i < side; i++) {
             for (int j = 0; j < side; j++) {
@@ -64,7 +64,10 @@ final class MatrixEditor {
                                 new VBox(
                                         Controls.note(
                                                 name + " is symmetric, so an entry's mirror image follows it."
-                                                        + (instance.isBinary() ? "" : " The gaps separate its blocks."),
+                                                        + (instance.isBinary() ? "" : " The gaps separate its blocks.")
+                                                        + (instance.linear().isPresent()
+                                                                ? " The linear term stays as it is."
+                                                                : ""),
                                                 "muted"),
                                         Controls.growingDown(new ScrollPane(grid)),
                                         error),
@@ -77,10 +80,11 @@ final class MatrixEditor {
     }
 
     private Instance edited() {
-        return new Instance(
-                original.name().replaceFirst("( \\(edited\\))?$", " (edited)"),
-                "",
-                original.isBinary() ? BinaryObjective.of(entries) : Objective.ofMatrix(entries.copy(), original.m()));
+        String name = original.name().replaceFirst("( \\(edited\\))?$", " (edited)");
+        Objective objective = original.isBinary()
+                ? BinaryObjective.of(entries)
+                : Objective.ofMatrix(entries.copy(), original.stated().m());
+        return original.withQuadratic(objective).named(name, "");
     }
 
     /** Shows a few digits. An entry that is not touched keeps all of its own. */

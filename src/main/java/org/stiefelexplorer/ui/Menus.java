@@ -11,6 +11,7 @@ import javafx.scene.input.KeyCombination;
 import org.stiefelexplorer.ui.kit.Appearance;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Screen;
+import org.stiefelexplorer.ui.kit.internal.linear.MatchDialog;
 import org.stiefelexplorer.ui.lessons.LessonPlayer;
 
 /** The menu bar, which holds every command that has a shortcut. */
@@ -28,6 +29,11 @@ final class Menus {
                 item("open", "_Open…", "Shortcut+O", opening::ask),
                 recent,
                 item("gallery", "_Gallery…", "Shortcut+G", opening::gallery),
+                item(
+                        "match-points",
+                        "_Match two tables of points…",
+                        "",
+                        () -> new MatchDialog(desk, workspace::choose)),
                 item("open-lesson", "Open a _lesson…", "", opening::askForLesson),
                 new SeparatorMenuItem(),
                 item("save", "_Save what is on screen…", "Shortcut+S", saving::saveExperiment),

@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.kordamp.ikonli.feather.Feather;
 import org.stiefelexplorer.cli.CommandText;
 import org.stiefelexplorer.experiment.RunSettings;
+import org.stiefelexplorer.figures.internal.answer.PointMatch;
 import org.stiefelexplorer.files.Opened;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Recipe;
@@ -188,6 +189,7 @@ final class Workspace {
 
     private static boolean hasNames(Instance instance) {
         return instance.table().isPresent()
+                || PointMatch.fits(instance)
                 || instance.graph().stream()
                         .flatMap(graph -> graph.names().stream())
                         .anyMatch(name -> !name.matches("\\d+"));

@@ -29,7 +29,9 @@ public record Loaded(Instance instance, List<String> arguments) {
                 .orElse(
                         instance.isBinary()
                                 ? "a problem over " + Numbers.count(instance.m(), "sign")
-                                : "a problem with n = " + instance.n() + " and m = " + instance.m());
+                                : (instance.leastSquares().isPresent() ? "a least squares problem" : "a problem")
+                                        + " with n = " + instance.stated().n() + " and m = "
+                                        + instance.stated().m());
     }
 
     public boolean isUnsaved() {

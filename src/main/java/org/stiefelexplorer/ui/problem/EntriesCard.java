@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
 import javafx.scene.Node;
-import org.stiefelexplorer.figures.internal.answer.Clouds;
 import org.stiefelexplorer.figures.internal.answer.Entries;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Numbers;
@@ -72,7 +71,7 @@ final class EntriesCard {
     }
 
     void show(Optional<Instance> instance, Optional<Matrix> frame) {
-        a = instance.map(known -> Clouds.quadratic(known).toMatrix());
+        a = instance.map(known -> known.quadratic().toMatrix());
         u = frame;
         editable = instance.filter(known -> known.table().isEmpty()).isPresent();
         chosen = chosen.filter(cell -> editable

@@ -44,6 +44,8 @@ final class Examples {
 
     static final List<Example> TABLES = List.of(sample("irises", "Fisher's irises", "iris.csv"));
 
+    static final List<Example> POINTS = List.of(sample("aeroplane", "An aeroplane and its picture", "aeroplane.json"));
+
     static final List<Example> GRAPHS = List.of(
             Example.of("borders", "South America's borders", Examples::borders),
             Example.of(

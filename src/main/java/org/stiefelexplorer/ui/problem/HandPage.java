@@ -2,12 +2,6 @@ package org.stiefelexplorer.ui.problem;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.animation.Interpolator;
-import javafx.animation.KeyFrame;
-import javafx.animation.KeyValue;
-import javafx.animation.Timeline;
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -15,7 +9,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.stiefelexplorer.figures.internal.answer.Clouds;
 import org.stiefelexplorer.figures.internal.answer.Meters;
 import org.stiefelexplorer.figures.internal.frame.Camera;
-import org.stiefelexplorer.figures.internal.frame.Turns;
 import org.stiefelexplorer.linalg.Eigen;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Numbers;
@@ -42,25 +35,18 @@ final class HandPage implements Page {
     private final Button attempt;
     private final Part part;
 
-    /** How far the arrows have swung to a frame that the user did not turn them to. */
-    private final DoubleProperty swung = new SimpleDoubleProperty(1);
-
-    private final Timeline swing = new Timeline(
-            new KeyFrame(javafx.util.Duration.ZERO, new KeyValue(swung, 0)),
-            new KeyFrame(javafx.util.Duration.millis(700), new KeyValue(swung, 1, Interpolator.EASE_BOTH)));
+    private final Swing swing = new Swing(this::draw);
 
     private Optional<Instance> instance = Optional.empty();
     private Optional<Study> study = Optional.empty();
     private Optional<Clouds> clouds = Optional.empty();
-    private Optional<Matrix> origin = Optional.empty();
-    private Optional<Matrix> target = Optional.empty();
 
     HandPage(Desk desk, ProblemModel model) {
         this.model = model;
         scene = new FigureCard(desk, "clouds", "Turn the frame");
         meter = new FigureCard(desk, "meter", "Its value");
         entries = new EntriesCard(desk, model);
-        turner = FrameTurner.ofArrows(scene.plot(), this::frame, model::turnTo);
+        turner = FrameTurner.ofArrows(scene.plot(), swing::frame, model::turnTo);
         attempt = Controls.styled(
                 Controls.button(
                         "let-it-try",
@@ -72,7 +58,6 @@ final class HandPage implements Page {
         hint.setMaxWidth(Double.MAX_VALUE);
         scene.addFooter(Controls.row(Controls.growing(hint), attempt));
         part = Split.row().with(1.3, scene).with(1, Split.stack().with(1, meter).with(1.75, entries.card()));
-        swung.subscribe(this::draw);
         turner.camera().subscribe(this::draw);
     }
 
@@ -92,18 +77,10 @@ final class HandPage implements Page {
         instance = next;
         study = known;
         Optional<Matrix> held = next.flatMap(now -> model.held());
-        if (!held.equals(target)) {
-            origin = frame().filter(
-                            from -> held.filter(to -> to.rows() == from.rows() && to.columns() == from.columns())
-                                    .isPresent());
-            target = held;
-            swing.stop();
-            if (model.pose().holder() == Pose.Holder.USER || origin.isEmpty()) {
-                swung.set(1);
-            } else {
-                swung.set(0);
-                swing.playFromStart();
-            }
+        if (held.isEmpty() || model.pose().holder() == Pose.Holder.USER) {
+            swing.jumpTo(held);
+        } else {
+            swing.swingTo(held.get());
         }
         if (next.filter(now -> now.stated().n() == 3).isEmpty()) {
             turner.camera().set(Camera.STANDARD);
@@ -112,14 +89,8 @@ final class HandPage implements Page {
         draw();
     }
 
-    /** The frame as it is drawn now. */
-    private Optional<Matrix> frame() {
-        return target.map(
-                to -> origin.map(from -> Turns.between(from, to, swung.get())).orElse(to));
-    }
-
     private void draw() {
-        Optional<Matrix> frame = frame();
+        Optional<Matrix> frame = swing.frame();
         scene.show(frame.flatMap(
                 u -> clouds.map(known -> known.figure(u, turner.camera().get()))));
         entries.show(instance, frame);
@@ -136,7 +107,7 @@ final class HandPage implements Page {
 
     @Override
     public String question(Instance asked) {
-        Objective a = Clouds.quadratic(asked);
+        Objective a = asked.quadratic();
         if (a.n() == 1) {
             return Page.super.question(asked);
         }
@@ -166,7 +137,8 @@ final class HandPage implements Page {
 
     @Override
     public String headline(Study known) {
-        return target.filter(u -> hasShape(known.instance(), u))
+        return swing.target()
+                .filter(u -> hasShape(known.instance(), u))
                 .map(u -> headline(known, known.instance().stated().value(u)))
                 .orElse("");
     }
@@ -174,7 +146,7 @@ final class HandPage implements Page {
     private String headline(Study known, double value) {
         Pose pose = model.pose();
         String opening = switch (pose.holder()) {
-                    case USER -> "Your frame has the value ";
+                    case USER, SEARCH -> "Your frame has the value ";
                     case METHOD ->
                         "Try " + pose.draw() + ": the method rounded the relaxation to this frame, of value ";
                     case BEST -> "This is the best frame found, of value ";

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.stiefelexplorer.figures.internal.answer.Clouds;
+import org.stiefelexplorer.figures.internal.answer.PointMatch;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.ui.kit.internal.instance.Example;
 
@@ -11,6 +12,7 @@ import org.stiefelexplorer.ui.kit.internal.instance.Example;
 enum PageKind {
     HAND("by-hand", "By hand", 1, Clouds::fit, Examples.BY_HAND),
     TABLE("table", "A table", 2, instance -> instance.table().isPresent(), Examples.TABLES),
+    POINTS("matching-points", "Matching points", 2, PointMatch::fits, Examples.POINTS),
     GRAPH("graph", "A graph", 2, instance -> instance.graph().isPresent(), Examples.GRAPHS),
     FRAME(
             "anything-else",

@@ -10,13 +10,14 @@ import org.stiefelexplorer.problem.Instance;
 /**
  * Where the frame that is turned by hand stands, and who put it there.
  *
- * @param turned where the user left it, if they have touched it
+ * @param turned where the user or a local search left it, if either has touched it
  * @param draws how often the method has tried
  */
 record Pose(Holder holder, Optional<Matrix> turned, int draws) {
     /** Whose frame is on show. */
     enum Holder {
         USER("Your frame"),
+        SEARCH("Local search"),
         METHOD("The method's"),
         BEST("This frame");
 
@@ -43,7 +44,7 @@ record Pose(Holder holder, Optional<Matrix> turned, int draws) {
     /** The frame, unless it is the method's and the study is still to come. */
     Optional<Matrix> frame(Instance instance, Optional<Study> study) {
         Matrix users = users(instance.stated().n(), instance.stated().m());
-        return holder == Holder.USER
+        return holder == Holder.USER || holder == Holder.SEARCH
                 ? Optional.of(users)
                 : study.filter(known -> known.instance().equals(instance))
                         .map(known -> holder == Holder.BEST

@@ -17,7 +17,6 @@ import org.stiefelexplorer.problem.Dataset;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Limits;
-import org.stiefelexplorer.problem.LinearProblem;
 import org.stiefelexplorer.problem.Objective;
 import org.stiefelexplorer.problem.Shape;
 import org.stiefelexplorer.rounding.Scheme;
@@ -52,6 +51,7 @@ public final class ProblemModel extends InstanceModel {
 
     private Pose pose = Pose.START;
     private Axes axes = Axes.FIRST;
+    private final Searching searching = new Searching(this);
 
     /** The table whose instance is being built. */
     private Optional<Dataset> pending = Optional.empty();
@@ -82,6 +82,7 @@ public final class ProblemModel extends InstanceModel {
     protected void declare(Script script) {
         declareInstance(script);
         ProblemScript.declare(this, script);
+        searching.declare(script);
     }
 
     Slot<Study> study() {
@@ -162,6 +163,14 @@ public final class ProblemModel extends InstanceModel {
         setPose(new Pose(Pose.Holder.METHOD, pose.turned(), pose.draws() + 1));
     }
 
+    long seed() {
+        return baseSettings().seed();
+    }
+
+    Searching searching() {
+        return searching;
+    }
+
     void showBest() {
         setPose(new Pose(Pose.Holder.BEST, pose.turned(), pose.draws()));
     }
@@ -182,7 +191,7 @@ public final class ProblemModel extends InstanceModel {
         if (!Clouds.fit(instance) || instance.table().isPresent()) {
             throw new InputException("A's entries can be set for frames with n ≤ 3 that do not come from a table.");
         }
-        Matrix a = Clouds.quadratic(instance).toMatrix().copy();
+        Matrix a = instance.quadratic().toMatrix().copy();
         Limits.requireBetween("the row", cell.row() + 1, 1, a.rows());
         Limits.requireBetween("the column", cell.column() + 1, 1, a.rows());
         if (a.get(cell.row(), cell.column()) == value) {
@@ -192,9 +201,7 @@ public final class ProblemModel extends InstanceModel {
         a.set(cell.column(), cell.row(), value);
         Objective edited = Objective.ofMatrix(a, instance.stated().m());
         String name = instance.name().replaceFirst("(, edited)?$", ", edited");
-        Instance next = instance.linear()
-                .map(problem -> new Instance(name, "", LinearProblem.of(edited, problem.linear())))
-                .orElseGet(() -> new Instance(name, "", edited));
+        Instance next = instance.withQuadratic(edited).named(name, "");
         Pose kept = held().map(pose::turnedTo).orElse(pose);
         replace(Loaded.unsaved(next));
         setPose(kept);
@@ -255,6 +262,7 @@ public final class ProblemModel extends InstanceModel {
     protected void instanceChanged() {
         asked = Optional.empty();
         pose = Pose.START;
+        searching.restart();
         axes = Axes.FIRST;
         study.clear();
         tables.abandon();

@@ -34,6 +34,9 @@ public final class ProblemView extends ScreenView {
             "directions",
             "variances",
             "observations",
+            "pose",
+            "residual",
+            "stops",
             "cut-picture",
             "sides",
             "cut-meter",
@@ -56,6 +59,7 @@ public final class ProblemView extends ScreenView {
         this.model = model;
         pages.put(PageKind.HAND, new HandPage(desk, model));
         pages.put(PageKind.TABLE, new TablePage(desk, model));
+        pages.put(PageKind.POINTS, new MatchingPage(desk, model));
         pages.put(PageKind.GRAPH, new GraphPage(desk, model));
         pages.put(PageKind.FRAME, new FramePage(desk));
         holder = new Pages(pages.values().stream().map(Page::part).toList());

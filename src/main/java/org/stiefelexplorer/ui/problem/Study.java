@@ -6,11 +6,13 @@ import java.util.stream.IntStream;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.experiment.internal.Answer;
+import org.stiefelexplorer.experiment.internal.LocalSearches;
 import org.stiefelexplorer.figures.GraphFigures;
 import org.stiefelexplorer.figures.internal.ValueWords;
 import org.stiefelexplorer.figures.internal.answer.AnswerFigures;
 import org.stiefelexplorer.figures.internal.answer.Clouds;
 import org.stiefelexplorer.figures.internal.answer.Meters;
+import org.stiefelexplorer.figures.internal.answer.PointMatch;
 import org.stiefelexplorer.figures.internal.answer.Scatter;
 import org.stiefelexplorer.figures.internal.answer.SortedAdjacency;
 import org.stiefelexplorer.figures.internal.graph.GraphPicture;
@@ -33,6 +35,7 @@ record Study(
         Figure meter,
         Optional<Clouds> clouds,
         List<Matrix> draws,
+        Optional<LocalSearches> searches,
         Optional<Scatter> scatter,
         Optional<GraphPicture> drawing,
         Optional<SortedAdjacency> adjacency) {
@@ -55,6 +58,9 @@ record Study(
                                         instance.isBinary() || instance.stated().n() > 3 ? 0 : DRAWS)
                                 .mapToObj(i -> instance.stated().frame(run.redraw(Scheme.RELAX_AND_PROJECT, i)))
                                 .toList(),
+                        instance.leastSquares()
+                                .filter(fit -> PointMatch.fits(instance) && PointMatch.isTurnable(fit))
+                                .map(fit -> LocalSearches.of(run)),
                         answer.table().map(table -> Scatter.of(table, axes.across(), axes.up())),
                         instance.graph()
                                 .filter(GraphFigures::isDrawable)
@@ -75,7 +81,7 @@ record Study(
     }
 
     Study withoutScatter() {
-        return new Study(answer, verdict, frame, meter, clouds, draws, Optional.empty(), drawing, adjacency);
+        return new Study(answer, verdict, frame, meter, clouds, draws, searches, Optional.empty(), drawing, adjacency);
     }
 
     Instance instance() {

@@ -18,7 +18,7 @@ import org.stiefelexplorer.problem.Objective;
  */
 record Form(Objective quadratic, Matrix matrix, double least, double largest, Matrix linear, double constant) {
     static Form of(Instance instance) {
-        Objective quadratic = instance.linear().map(LinearProblem::quadratic).orElse(instance.objective());
+        Objective quadratic = instance.quadratic();
         Matrix matrix = quadratic.toMatrix();
         double size = Math.max(Double.MIN_NORMAL, matrix.maxAbs());
         double[] eigenvalues = Eigen.valuesOf(matrix.scaled(1 / size));

@@ -37,6 +37,9 @@ public final class AnswerFigures {
         if (Clouds.fit(instance)) {
             figures.put("answer-clouds", Clouds.of(instance).figure(answer.frame(), Camera.STANDARD));
         }
+        if (PointMatch.fits(instance)) {
+            figures.put("answer-points", PointMatch.figure(instance, answer.frame()));
+        }
         return figures;
     }
 

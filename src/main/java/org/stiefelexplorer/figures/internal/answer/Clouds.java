@@ -20,7 +20,6 @@ import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.plot.Table;
 import org.stiefelexplorer.problem.Dataset;
 import org.stiefelexplorer.problem.Instance;
-import org.stiefelexplorer.problem.LinearProblem;
 import org.stiefelexplorer.problem.Objective;
 
 /**
@@ -53,13 +52,8 @@ public record Clouds(List<String> axes, List<Cloud> clouds) {
                 && instance.stated().n() <= 3;
     }
 
-    /** The user's own A. */
-    public static Objective quadratic(Instance instance) {
-        return instance.linear().map(LinearProblem::quadratic).orElse(instance.objective());
-    }
-
     public static Clouds of(Instance instance) {
-        return instance.table().map(table -> of(table, instance.objective())).orElseGet(() -> of(quadratic(instance)));
+        return instance.table().map(table -> of(table, instance.objective())).orElseGet(() -> of(instance.quadratic()));
     }
 
     /** Made-up points with exactly the blocks' covariances, after the least shift by cI that makes the blocks covariances. */

@@ -39,7 +39,7 @@ public final class Meters {
 
     /** The mean over uniform frames, whose entries are uncorrelated with mean 0 and variance 1/n, or over coin flips. */
     static double blindMean(Instance instance) {
-        Objective quadratic = Clouds.quadratic(instance);
+        Objective quadratic = instance.quadratic();
         return quadratic.trace() / (instance.isBinary() ? 1 : quadratic.n())
                 - instance.leastSquares().map(fit -> fit.d().dot(fit.d())).orElse(0.0);
     }

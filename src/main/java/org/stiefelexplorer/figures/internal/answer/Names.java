@@ -11,6 +11,7 @@ import org.stiefelexplorer.plot.Axis;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Table;
 import org.stiefelexplorer.problem.Instance;
+import org.stiefelexplorer.problem.LeastSquares;
 
 /**
  * The user's names for the rows and columns of a matrix.
@@ -18,12 +19,18 @@ import org.stiefelexplorer.problem.Instance;
  * @param kind what a row is, which heads the column of names
  */
 public record Names(String kind, List<String> rows, List<String> columns) {
-    /** For a frame over a table's variables, or a graph's signs as one column. */
+    /** For a frame over a table's variables or points' coordinates, or a graph's signs as one column. */
     public static Optional<Names> ofFrame(Instance instance) {
         return instance.graph()
                 .map(graph -> new Names("node", graph.names(), List.of("side")))
                 .or(() -> instance.table()
-                        .map(table -> new Names("variable", table.variables(), TableAnswer.directions(table))));
+                        .map(table -> new Names("variable", table.variables(), TableAnswer.directions(table))))
+                .or(() -> instance.leastSquares()
+                        .filter(fit -> fit.e().isEmpty())
+                        .map(LeastSquares::landmarks)
+                        .filter(named -> !named.coordinates().isEmpty()
+                                && !named.targetCoordinates().isEmpty())
+                        .map(named -> new Names("coordinate", named.coordinates(), named.targetCoordinates())));
     }
 
     /** Names a heat map of something shaped as a frame, or as signs in a row or a column, if the instance has names. */

@@ -44,7 +44,7 @@ final class InstanceJson {
             return LeastSquaresJson.write(instance.leastSquares().get(), json);
         }
         instance.linear().ifPresent(problem -> json.with("linear", problem.linear()));
-        Objective objective = instance.linear().map(LinearProblem::quadratic).orElse(instance.objective());
+        Objective objective = instance.quadratic();
         if (instance.construction().isPresent()) {
             return json.with("kind", "tight")
                     .with("form", instance.construction().get().form().id());

@@ -9,6 +9,7 @@ import javafx.scene.layout.VBox;
 import org.stiefelexplorer.ui.kit.Chooser;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
+import org.stiefelexplorer.ui.kit.internal.linear.EmbeddingDialog;
 
 /** The section of a sidebar that chooses among a screen's examples and the user's instances. */
 public final class InstanceChooser {
@@ -43,7 +44,8 @@ public final class InstanceChooser {
                     .orElse(""));
             Controls.show(share, model.refused().isEmpty() && !model.shown().equals(current.choice()));
         });
-        return Controls.section("Instance", buttons(current.actions()), list, note, share);
+        return Controls.section(
+                "Instance", buttons(current.actions()), list, note, share, EmbeddingDialog.button(desk, model));
     }
 
     /** Open, Gallery and Edit. */
