@@ -1,5 +1,11 @@
 package org.stiefelexplorer.cli;
 
+import java.util.ArrayList;
+import org.stiefelexplorer.rounding.BuiltScheme;
+import org.stiefelexplorer.rounding.Heuristic;
+import org.stiefelexplorer.rounding.SchemeNames;
+import java.util.stream.Stream;
+import org.stiefelexplorer.experiment.Verdict;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +30,12 @@ final class AdversaryCommand extends Subcommand {
             description =
                     "The scheme whose mean ratio is to fall, or relaxation for the best known value over the bound.")
     private String against;
+
+    @CommandLine.Option(
+            names = "--scheme",
+            paramLabel = "\"NAME: RECIPE\"",
+            description = "A scheme built from a recipe, as in solve, which --against can name.")
+    private List<String> built = new ArrayList<>();
 
     @CommandLine.Option(names = "--n", paramLabel = "N", description = "The number of rows, up to 30. Default: 4.")
     private int n = AdversarySettings.DEFAULT.n();
@@ -71,8 +83,14 @@ final class AdversaryCommand extends Subcommand {
         return Commands.DONE;
     }
 
-    private Optional<Scheme> target() {
-        return against.equals(AdversarySettings.RELAXATION) ? Optional.empty() : Optional.of(Scheme.byId(against));
+    private Optional<Heuristic> target() {
+        List<Heuristic> own = built.stream().<Heuristic>map(BuiltScheme::parse).toList();
+        SchemeNames.requireDistinct(own);
+        boolean isOwn = own.stream().anyMatch(scheme -> scheme.id().equals(against));
+        warnIfGiven(Stream.of("--scheme").filter(flag -> !isOwn), "unless --against names it");
+        return against.equals(AdversarySettings.RELAXATION) && !isOwn
+                ? Optional.empty()
+                : Optional.of(SchemeNames.byId(against, own));
     }
 
     private JsonOutput json(Adversary.Find find) {
@@ -89,7 +107,7 @@ final class AdversaryCommand extends Subcommand {
                 .with("typicalRatio", find.typicalRatio())
                 .with("startRatio", find.startRatio())
                 .with("ratio", find.ratio())
-                .with("rank", find.relaxation().rank())
+                .with("rank", Verdict.of(find.relaxation()).rank().orElseThrow())
                 .with("file", file.toString());
     }
 

@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
             GenerateCommand.class,
             SweepCommand.class,
             ShadowCommand.class,
+            AdversaryCommand.class,
             TightCommand.class,
             GuaranteesCommand.class,
             ConvertCommand.class
@@ -38,7 +39,7 @@ public final class Commands {
     public static final int BAD_INPUT = 2;
 
     private static final Set<String> NAMES =
-            Set.of("solve", "generate", "sweep", "shadow", "tight", "guarantees", "convert");
+            Set.of("solve", "generate", "sweep", "shadow", "adversary", "tight", "guarantees", "convert");
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override

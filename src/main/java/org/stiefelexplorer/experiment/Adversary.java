@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -45,6 +46,7 @@ public final class Adversary {
      * @param relaxation certified, as that of every candidate that counts
      * @param ratio on fresh draws, as is the start's
      * @param typicalRatio the median over the random F
+     * @param width the size of the next change
      * @param steps how many have been taken
      * @param skipped the steps that promised a gain, but whose instance was not certified or was too near a tie
      */
@@ -54,6 +56,7 @@ public final class Adversary {
             double ratio,
             double startRatio,
             double typicalRatio,
+            double width,
             int steps,
             int skipped,
             List<Gain> gains) {
@@ -62,7 +65,23 @@ public final class Adversary {
         }
 
         public boolean isComplete() {
-            return steps == settings.steps();
+            return steps >= settings.steps();
+        }
+
+        /** Whether a search with these settings would pass through this find. */
+        public boolean leadsTo(AdversarySettings other) {
+            return settings.withSteps(other.steps()).equals(other) && steps <= other.steps();
+        }
+
+        /** As a stage of the same search with another number of steps. */
+        public Find toward(int wanted) {
+            return new Find(
+                    settings.withSteps(wanted), relaxation, ratio, startRatio, typicalRatio, width, steps, skipped, gains);
+        }
+
+        /** Goes on, to the end that an unbroken search would reach. */
+        public Find resume(BiConsumer<Integer, Supplier<Find>> listener) {
+            return new Adversary(this).walk(listener);
         }
 
         /** With a name and a description that say where it came from. */
@@ -70,9 +89,8 @@ public final class Adversary {
             return relaxation
                     .instance()
                     .named(
-                            "Adversary against " + settings.targetId() + ", n = " + settings.n() + ", m = "
-                                    + settings.m() + ", rank " + settings.rank() + ", seed " + settings.seed(),
-                            String.format(
+                            relaxation.instance().name(),
+String.format(
                                     Locale.ROOT,
                                     "Found by the adversary in %,d steps. Here %s is %.3f.",
                                     steps,
@@ -89,6 +107,10 @@ public final class Adversary {
     private final double startRatio;
     private final double typicalRatio;
     private Candidate worst;
+
+    /** The worst candidate's ratio on fresh draws, once it has been asked for. */
+    private OptionalDouble judged;
+
     private double width = WIDEST;
     private int steps;
     private int skipped;
@@ -108,7 +130,24 @@ public final class Adversary {
         worst = starts.get(0);
         typicalRatio = starts.get(starts.size() / 2).score();
         startRatio = referee.judge(worst.relaxation());
+        judged = OptionalDouble.of(startRatio);
         gains.add(new Gain(0, worst.score()));
+    }
+
+    private Adversary(Find find) {
+        settings = find.settings;
+        referee = new Referee(settings);
+        gains.addAll(find.gains);
+        worst = new Candidate(
+                ((FactoredObjective) find.relaxation.instance().objective()).columns(),
+                find.relaxation,
+                gains.get(gains.size() - 1).ratio());
+        startRatio = find.startRatio;
+        typicalRatio = find.typicalRatio;
+        judged = OptionalDouble.of(find.ratio);
+        width = find.width;
+        steps = find.steps;
+        skipped = find.skipped;
     }
 
     public static Find search(AdversarySettings settings) {
@@ -122,27 +161,31 @@ public final class Adversary {
      * @param listener hears the number of steps after each, and may ask for the find so far, which takes fresh draws
      */
     public static Find search(AdversarySettings settings, BiConsumer<Integer, Supplier<Find>> listener) {
-        Adversary adversary = new Adversary(settings);
+        return new Adversary(settings).walk(listener);
+    }
+
+    private Find walk(BiConsumer<Integer, Supplier<Find>> listener) {
         try {
-            listener.accept(0, adversary::find);
-            while (adversary.steps < settings.steps()) {
-                adversary.step();
-                listener.accept(adversary.steps, adversary::find);
+            listener.accept(steps, this::find);
+            while (steps < settings.steps()) {
+                step();
+                listener.accept(steps, this::find);
             }
         } catch (CancellationException stopped) {
-            return adversary.find();
+            return find();
         }
-        return adversary.find();
+        return find();
     }
 
     private void step() {
         Matrix columns = normalised(worst.columns().plus(width, gaussians(steps)));
-        boolean promising = referee.isPromising(instance(columns), worst.score());
+        boolean promising = referee.isPromising(instance(columns), worst.relaxation(), worst.score());
         Optional<Candidate> tried = promising ? measure(columns, worst.score()) : Optional.empty();
         steps++;
         skipped += promising && tried.isEmpty() ? 1 : 0;
         if (tried.isPresent() && tried.get().score() < worst.score()) {
             worst = tried.get();
+            judged = OptionalDouble.empty();
             gains.add(new Gain(steps, worst.score()));
             width = Math.min(WIDEST, width * WIDENING);
         } else {
@@ -162,7 +205,7 @@ public final class Adversary {
     }
 
     private Instance instance(Matrix columns) {
-        return new Instance("", "", new FactoredObjective(columns, settings.m()));
+        return new Instance(settings.name(), "", new FactoredObjective(columns, settings.m()));
     }
 
     private Optional<Candidate> measure(Matrix columns, double toBeat) {
@@ -171,7 +214,8 @@ public final class Adversary {
     }
 
     private Find find() {
-        double ratio = gains.size() == 1 ? startRatio : Work.unstoppable().run(() -> referee.judge(worst.relaxation()));
-        return new Find(settings, worst.relaxation(), ratio, startRatio, typicalRatio, steps, skipped, gains);
+        double ratio = judged.orElseGet(() -> Work.unstoppable().run(() -> referee.judge(worst.relaxation())));
+        judged = OptionalDouble.of(ratio);
+        return new Find(settings, worst.relaxation(), ratio, startRatio, typicalRatio, width, steps, skipped, gains);
     }
 }

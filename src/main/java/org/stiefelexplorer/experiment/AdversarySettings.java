@@ -5,6 +5,9 @@ import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.problem.Shape;
+import org.stiefelexplorer.problem.InputException;
+import org.stiefelexplorer.rounding.Heuristic;
+import org.stiefelexplorer.rounding.OutsideFrames;
 import org.stiefelexplorer.rounding.Scheme;
 
 /**
@@ -13,7 +16,7 @@ import org.stiefelexplorer.rounding.Scheme;
  * @param against the scheme whose mean ratio is to fall, or none for the relaxation itself
  * @param rank p
  */
-public record AdversarySettings(Optional<Scheme> against, int n, int m, int rank, int steps, long seed) {
+public record AdversarySettings(Optional<Heuristic> against, int n, int m, int rank, int steps, long seed) {
     /** The name of the relaxation as a target. */
     public static final String RELAXATION = "relaxation";
 
@@ -27,13 +30,16 @@ public record AdversarySettings(Optional<Scheme> against, int n, int m, int rank
             new AdversarySettings(Optional.of(Scheme.LEADING_EIGENVECTOR), 4, 4, 6, 3_000, 1);
 
     public AdversarySettings {
+        if (against.filter(OutsideFrames.class::isInstance).isPresent()) {
+            throw new InputException("Frames from outside belong to one instance, so the adversary cannot try others.");
+        }
         Limits.requireShape(n, m);
         Limits.requireAtMost("the adversary's n", n, LARGEST_N);
         Limits.requireBetween("the rank", rank, 1, LARGEST_RANK);
         Limits.requireBetween("the number of steps", steps, 0, MOST_STEPS);
     }
 
-    public AdversarySettings withTarget(Optional<Scheme> target) {
+    public AdversarySettings withTarget(Optional<Heuristic> target) {
         return new AdversarySettings(target, n, m, rank, steps, seed);
     }
 
@@ -51,17 +57,22 @@ public record AdversarySettings(Optional<Scheme> against, int n, int m, int rank
 
     /** As --against takes it. */
     public String targetId() {
-        return against.map(Scheme::id).orElse(RELAXATION);
+        return against.map(Heuristic::id).orElse(RELAXATION);
     }
 
     public String targetTitle() {
-        return against.map(Scheme::title).orElse("The relaxation");
+        return against.map(Heuristic::title).orElse("The relaxation");
     }
 
     /** What the search lowers, in words. */
     public String measure() {
         return against.map(scheme -> (scheme.isRandom() ? "the mean ratio of " : "the ratio of ") + scheme.title())
                 .orElse("the best known value over the bound");
+    }
+
+    /** Of the instances that it tries. */
+    String name() {
+        return "Adversary against " + targetId() + ", n = " + n + ", m = " + m + ", rank " + rank + ", seed " + seed;
     }
 
     Shape shape() {
