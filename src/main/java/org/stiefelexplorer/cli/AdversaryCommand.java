@@ -1,20 +1,19 @@
 package org.stiefelexplorer.cli;
 
-import java.util.ArrayList;
-import org.stiefelexplorer.rounding.BuiltScheme;
-import org.stiefelexplorer.rounding.Heuristic;
-import org.stiefelexplorer.rounding.SchemeNames;
-import java.util.stream.Stream;
-import org.stiefelexplorer.experiment.Verdict;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stiefelexplorer.experiment.Adversary;
 import org.stiefelexplorer.experiment.AdversarySettings;
+import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.files.Exporter;
 import org.stiefelexplorer.files.JsonOutput;
 import org.stiefelexplorer.plot.Numbers;
-import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.rounding.BuiltScheme;
+import org.stiefelexplorer.rounding.Heuristic;
+import org.stiefelexplorer.rounding.SchemeNames;
 import picocli.CommandLine;
 
 @CommandLine.Command(

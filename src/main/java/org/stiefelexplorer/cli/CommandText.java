@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.stiefelexplorer.experiment.AdversarySettings;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.experiment.Sweep;
 import org.stiefelexplorer.experiment.SweepSettings;
+import org.stiefelexplorer.experiment.Varied;
 import org.stiefelexplorer.files.Option;
 import org.stiefelexplorer.files.Sample;
 import org.stiefelexplorer.problem.Family;
@@ -71,19 +73,51 @@ public final class CommandText {
         return words;
     }
 
+    /** Of a sweep over generated instances. */
     public static List<String> sweep(Sweep sweep) {
         SweepSettings settings = sweep.settings();
-        List<String> words =
-                new ArrayList<>(List.of("sweep", "--family", settings.family().id()));
-        add(words, settings.family().usesN(), "--n", settings.n());
+        Family family = settings.family();
+        List<String> source = new ArrayList<>(List.of("--family", family.id()));
+        add(source, family.usesN() && settings.varied() != Varied.N, "--n", settings.n());
         add(
-                words,
+                source,
                 true,
                 "--m",
                 settings.columns().stream().map(Object::toString).collect(joining(",")));
-        add(words, settings.family().usesRank(), "--rank", settings.rank());
-        add(words, true, "--instances", settings.instances());
-        addRun(words, settings.run(), sweep.heuristics());
+        add(source, family.usesRank() && settings.varied() != Varied.RANK, "--rank", settings.rank());
+        add(source, true, "--instances", settings.instances());
+        return sweep(source, settings);
+    }
+
+    /** With the arguments that name its instances. */
+    public static List<String> sweep(List<String> source, SweepSettings settings) {
+        List<String> words = new ArrayList<>(List.of("sweep"));
+        words.addAll(source);
+        boolean named = settings.varied() != Varied.M;
+        add(words, named, "--vary", settings.varied().id());
+        add(
+                words,
+                named,
+                "--values",
+                settings.values().stream().map(Varied::text).collect(joining(",")));
+        addRun(words, settings.run(), settings.heuristics());
+        add(words, settings.run().keptFactors() > 0, "--keep", settings.run().keptFactors());
+        if (!settings.run().useConstruction()) {
+            words.add("--solver-w");
+        }
+        return words;
+    }
+
+    /** It writes its find to found.json. */
+    public static List<String> adversary(AdversarySettings settings) {
+        List<String> words = new ArrayList<>(List.of("adversary", "--against=" + settings.targetId()));
+        settings.against().ifPresent(scheme -> words.addAll(definition(scheme)));
+        add(words, true, "--n", settings.n());
+        add(words, true, "--m", settings.m());
+        add(words, true, "--rank", settings.rank());
+        add(words, true, "--steps", settings.steps());
+        add(words, true, "--seed", settings.seed());
+        add(words, true, "--out", "found.json");
         return words;
     }
 

@@ -76,7 +76,15 @@ public final class Adversary {
         /** As a stage of the same search with another number of steps. */
         public Find toward(int wanted) {
             return new Find(
-                    settings.withSteps(wanted), relaxation, ratio, startRatio, typicalRatio, width, steps, skipped, gains);
+                    settings.withSteps(wanted),
+                    relaxation,
+                    ratio,
+                    startRatio,
+                    typicalRatio,
+                    width,
+                    steps,
+                    skipped,
+                    gains);
         }
 
         /** Goes on, to the end that an unbroken search would reach. */
@@ -90,7 +98,7 @@ public final class Adversary {
                     .instance()
                     .named(
                             relaxation.instance().name(),
-String.format(
+                            String.format(
                                     Locale.ROOT,
                                     "Found by the adversary in %,d steps. Here %s is %.3f.",
                                     steps,

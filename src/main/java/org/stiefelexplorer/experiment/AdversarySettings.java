@@ -2,10 +2,10 @@ package org.stiefelexplorer.experiment;
 
 import java.util.Optional;
 import org.stiefelexplorer.problem.Family;
+import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.problem.Shape;
-import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.OutsideFrames;
 import org.stiefelexplorer.rounding.Scheme;

@@ -2,9 +2,9 @@ package org.stiefelexplorer.experiment;
 
 import java.util.List;
 import java.util.Locale;
-import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Shape;
 import org.stiefelexplorer.rounding.Heuristic;
+import org.stiefelexplorer.rounding.Scheme;
 
 /** Rough forecasts of running time, good to a small factor, for deciding what may start unasked and what needs a warning. */
 public final class Effort {
@@ -31,15 +31,19 @@ public final class Effort {
 
     /** Of all the instances of a sweep. */
     public static double seconds(SweepSettings sweep) {
-        return sweep.instances()
-                * sweep.columns().stream()
-                        .map(m -> Shape.of(sweep.recipe(m, 1)))
-                        .mapToDouble(shape ->
-                                (sweep.family() == Family.TIGHT && sweep.run().useConstruction()
-                                                ? 0
-                                                : solveSeconds(shape))
-                                        + samplingSeconds(shape, sweep.run()))
-                        .sum();
+        return new SweepRunner().secondsLeft(new Sweep(sweep, List.of()));
+    }
+
+    /** Of a search for an adversary that has taken so many steps. */
+    public static double seconds(AdversarySettings adversary, int done) {
+        Shape shape = adversary.shape();
+        double scoring = adversary
+                .against()
+                .map(scheme -> scheme.sampleCount(Referee.SEARCH_DRAWS) * scheme.cost(shape))
+                .orElseGet(() -> 4 * Scheme.POLISHED.cost(shape));
+        // At these sizes the work around the arithmetic takes longer than the arithmetic.
+        return (adversary.steps() - done + (done == 0 ? Adversary.STARTS : 0))
+                * (5e-4 + solveSeconds(shape) + 6 * scoring / MULTIPLY_ADDS_PER_SECOND);
     }
 
     private static double seconds(Shape shape, Heuristic scheme, RunSettings settings) {

@@ -1,8 +1,8 @@
 package org.stiefelexplorer.experiment;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -10,41 +10,55 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.Recipe;
-import org.stiefelexplorer.relaxation.Relaxation;
 import org.stiefelexplorer.relaxation.Status;
 import org.stiefelexplorer.rounding.Heuristic;
-import org.stiefelexplorer.rounding.OutsideFrames;
 import org.stiefelexplorer.rounding.Scheme;
 
-/** The finished runs of a sweep, reduced to their statistics. */
+/** The runs of a sweep so far, reduced to their statistics. A point may still lack some of its schemes. */
 public record Sweep(SweepSettings settings, List<Point> points) {
     /**
      * One scheme on one instance.
      *
      * @param bestOf the expected best ratio of N samples, for each N of {@link Sweep#sampleSizes}
      */
-    public record Score(double meanRatio, double bestRatio, double seconds, List<Double> bestOf) {}
+    public record Score(double meanRatio, double bestRatio, double seconds, List<Double> bestOf) {
+        /** With the expected best for each of these numbers of samples. */
+        public static Score of(Samples samples, int[] sizes) {
+            return new Score(
+                    samples.meanRatio(),
+                    samples.bestRatio(),
+                    samples.seconds(),
+                    Arrays.stream(samples.expectedBest(sizes)).boxed().toList());
+        }
+    }
 
     /**
-     * One instance.
+     * One instance at one value of the varied quantity.
      *
-     * @param scores those of the built-in schemes; {@link #allScores} has them all
-     * @param ownScores those of the other schemes
+     * @param origin what generates the instance, unless the settings give it
+     * @param solved whether W may be called W*, by its {@link Verdict}
+     * @param allScores by the schemes as the settings name them, before any value is put into their recipes
      */
     public record Point(
-            Recipe recipe,
+            Optional<Recipe> origin,
+            double value,
             long seed,
             Status status,
+            boolean solved,
             int rank,
             double relaxationSeconds,
-            Map<Scheme, Score> scores,
-            Map<Heuristic, Score> ownScores) {
+            Map<Heuristic, Score> allScores) {
+        public Point {
+            allScores = Collections.unmodifiableMap(new LinkedHashMap<>(allScores));
+        }
+
+        /** A point of a sweep over m. */
         public Point(
                 Recipe recipe,
                 long seed,
@@ -52,52 +66,60 @@ public record Sweep(SweepSettings settings, List<Point> points) {
                 int rank,
                 double relaxationSeconds,
                 Map<Scheme, Score> scores) {
-            this(recipe, seed, status, rank, relaxationSeconds, scores, Map.of());
-        }
-
-        /** A point with the scores of schemes of any origin. */
-        public static Point of(
-                Recipe recipe,
-                long seed,
-                Status status,
-                int rank,
-                double relaxationSeconds,
-                Map<Heuristic, Score> all) {
-            Map<Scheme, Score> builtIn = new EnumMap<>(Scheme.class);
-            Map<Heuristic, Score> own = new LinkedHashMap<>();
-            all.forEach((heuristic, score) -> {
-                if (heuristic instanceof Scheme scheme) {
-                    builtIn.put(scheme, score);
-                } else {
-                    own.put(heuristic, score);
-                }
-            });
-            return new Point(
-                    recipe,
+            this(
+                    Optional.of(recipe),
+                    recipe.m(),
                     seed,
                     status,
+                    status == Status.OPTIMAL,
                     rank,
                     relaxationSeconds,
-                    Collections.unmodifiableMap(builtIn),
-                    Collections.unmodifiableMap(own));
+                    new LinkedHashMap<>(scores));
         }
 
-        public Map<Heuristic, Score> allScores() {
-            Map<Heuristic, Score> all = new LinkedHashMap<>(scores);
-            all.putAll(ownScores);
-            return Collections.unmodifiableMap(all);
+        /** Of a generated instance. */
+        public Recipe recipe() {
+            return origin.orElseThrow(() -> new IllegalStateException("This sweep's instance was not generated."));
+        }
+
+        /** Those of the built-in schemes. */
+        public Map<Scheme, Score> scores() {
+            Map<Scheme, Score> builtIn = new EnumMap<>(Scheme.class);
+            allScores.forEach((heuristic, score) -> {
+                if (heuristic instanceof Scheme scheme) {
+                    builtIn.put(scheme, score);
+                }
+            });
+            return Collections.unmodifiableMap(builtIn);
+        }
+
+        public boolean has(Heuristic scheme) {
+            return allScores.containsKey(scheme);
         }
 
         /** Of a scheme that was run on this instance. */
         public Score score(Heuristic scheme) {
-            return requireNonNull(scheme instanceof Scheme builtIn ? scores.get(builtIn) : ownScores.get(scheme));
+            return requireNonNull(allScores.get(scheme));
+        }
+
+        Point at(double newValue, Map<Heuristic, Score> scores) {
+            return new Point(origin, newValue, seed, status, solved, rank, relaxationSeconds, scores);
         }
     }
 
-    /** The instances of one size. */
+    /** The instances at one value of the varied quantity. */
     public record Row(int n, int m, List<Point> points) {
+        public double value() {
+            return points.get(0).value();
+        }
+
         public DoubleSummaryStatistics over(ToDoubleFunction<Point> measure) {
             return points.stream().mapToDouble(measure).summaryStatistics();
+        }
+
+        /** Whether the scheme has been run on all of them. */
+        public boolean has(Heuristic scheme) {
+            return points.stream().allMatch(point -> point.has(scheme));
         }
 
         public double mean(Heuristic scheme, ToDoubleFunction<Score> measure) {
@@ -118,43 +140,24 @@ public record Sweep(SweepSettings settings, List<Point> points) {
         return new Sweep(settings, List.of()).resume(listener);
     }
 
-    /** Runs the instances that this sweep still lacks, and tells the listener after each. */
-    public Sweep resume(Consumer<Sweep> listener) {
-        List<Point> finished = new ArrayList<>(points);
-        try {
-            for (int i = points.size(); i < settings.size(); i++) {
-                finished.add(measure(
-                        settings,
-                        settings.columns().get(i / settings.instances()),
-                        settings.run().seed() + i % settings.instances()));
-                listener.accept(new Sweep(settings, finished));
-            }
-        } catch (CancellationException stopped) {
-            return new Sweep(settings, finished);
-        }
-        return new Sweep(settings, finished);
+    /** A sweep with every result of the earlier ones that these settings would give again. Later ones go first. */
+    public static Sweep takingOver(SweepSettings settings, List<Sweep> earlier) {
+        Scorebook book = new Scorebook();
+        earlier.forEach(book::enter);
+        return book.sweep(settings);
     }
 
-    private static Point measure(SweepSettings settings, int m, long seed) {
-        Recipe recipe = settings.recipe(m, seed);
-        Run run = Experiment.run(recipe.generate(), settings.run().withSeed(seed));
-        Work.checkpoint();
-        Map<Heuristic, Score> scores = new LinkedHashMap<>();
-        for (Samples samples : run.results()) {
-            List<Double> bestOf = Arrays.stream(samples.expectedBest(sampleSizes(settings)))
-                    .boxed()
-                    .toList();
-            scores.put(
-                    samples.heuristic(),
-                    new Score(samples.meanRatio(), samples.bestRatio(), samples.seconds(), bestOf));
-        }
-        Relaxation relaxation = run.relaxation();
-        return Point.of(recipe, seed, relaxation.status(), relaxation.rank(), relaxation.seconds(), scores);
+    /** Runs what this sweep still lacks, and tells the listener after each point. */
+    public Sweep resume(Consumer<Sweep> listener) {
+        return new SweepRunner().resume(this, listener);
     }
 
     /** 1, 2, 5, 10, 20, 50 and so on, and the number of samples itself. */
     public static int[] sampleSizes(SweepSettings settings) {
-        int samples = settings.run().samples();
+        return sampleSizes(settings.run().samples());
+    }
+
+    public static int[] sampleSizes(int samples) {
         IntStream round = IntStream.iterate(1, power -> power <= samples, power -> 10 * power)
                 .flatMap(power -> IntStream.of(power, 2 * power, 5 * power));
         return IntStream.concat(round.filter(size -> size < samples), IntStream.of(samples))
@@ -166,30 +169,47 @@ public record Sweep(SweepSettings settings, List<Point> points) {
         return BuiltIns.among(heuristics());
     }
 
-    /** The chosen schemes that are offered for the family. Frames from outside belong to one instance, and are not. */
+    /** The chosen schemes that are offered for the instances. */
     public List<Heuristic> heuristics() {
-        return settings.run().heuristics().stream()
-                .filter(scheme -> !(scheme instanceof OutsideFrames))
-                .filter(scheme -> scheme.takesSigns() || !settings.family().isGraph())
+        return settings.heuristics();
+    }
+
+    /** In the order of their values. */
+    public List<Row> rows() {
+        Map<Double, List<Point>> byValue = points.stream().collect(groupingBy(Point::value));
+        return settings.values().stream()
+                .flatMap(value -> Optional.ofNullable(byValue.get(value)).stream())
+                .map(same -> same.get(0)
+                        .origin()
+                        .map(recipe -> new Row(recipe.n(), recipe.m(), same))
+                        .orElseGet(
+                                () -> new Row(settings.n(), settings.columns().get(0), same)))
                 .toList();
     }
 
-    public List<Row> rows() {
-        return settings.columns().stream()
-                .map(m ->
-                        points.stream().filter(point -> point.recipe().m() == m).toList())
-                .filter(same -> !same.isEmpty())
-                .map(same ->
-                        new Row(same.get(0).recipe().n(), same.get(0).recipe().m(), same))
-                .toList();
+    /** How many points have all their schemes. */
+    public int finished() {
+        List<Heuristic> schemes = heuristics();
+        return (int) points.stream()
+                .filter(point -> schemes.stream().allMatch(point::has))
+                .count();
     }
 
     public boolean isComplete() {
-        return points.size() == settings.size();
+        return finished() == settings.size();
     }
 
     /** How many instances the solver left short of the tolerance. */
     public long uncertified() {
-        return points.stream().filter(point -> point.status() != Status.OPTIMAL).count();
+        return points.stream()
+                .filter(point -> point.status() != Status.OPTIMAL)
+                .map(point -> List.of(point.origin(), point.seed()))
+                .distinct()
+                .count();
+    }
+
+    /** Whether every W so far may be called W*. */
+    public boolean isSolved() {
+        return points.stream().allMatch(Point::solved);
     }
 }

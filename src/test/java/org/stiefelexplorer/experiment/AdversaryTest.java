@@ -1,26 +1,26 @@
 package org.stiefelexplorer.experiment;
 
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.stiefelexplorer.linalg.Draws;
-import org.stiefelexplorer.problem.FactoredObjective;
-import org.stiefelexplorer.problem.Instance;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.stiefelexplorer.linalg.Matrix;
-import org.stiefelexplorer.problem.Objective;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.stiefelexplorer.rounding.Scheme;
-import org.junit.jupiter.api.io.TempDir;
-import org.stiefelexplorer.cli.Terminal;
-import org.junit.jupiter.api.Test;
-import org.stiefelexplorer.linalg.Work;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.stiefelexplorer.files.Source;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stiefelexplorer.cli.Terminal;
+import org.stiefelexplorer.linalg.Draws;
+import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.linalg.Work;
+import org.stiefelexplorer.problem.FactoredObjective;
+import org.stiefelexplorer.problem.Instance;
+import org.stiefelexplorer.problem.Objective;
+import org.stiefelexplorer.rounding.Scheme;
 
 class AdversaryTest {
     private static final AdversarySettings SMALL =
@@ -57,7 +57,8 @@ class AdversaryTest {
 
     @Test
     void againstTheEigenvectorTheResultDoesNotHangOnALastBit() {
-        Adversary.Find find = Adversary.search(AdversarySettings.DEFAULT.withSize(3, 3, 4).withSteps(400));
+        Adversary.Find find =
+                Adversary.search(AdversarySettings.DEFAULT.withSize(3, 3, 4).withSteps(400));
         double[] eigenvalues = find.relaxation().factors().eigenvalues();
         assertThat(eigenvalues[1] / eigenvalues[0]).isLessThanOrEqualTo(0.98);
         Matrix columns = ((FactoredObjective) find.instance().objective()).columns();
@@ -87,8 +88,10 @@ class AdversaryTest {
 
     @Test
     void whereEveryRelaxationIsExactThereIsNothingToFind() {
-        assertThat(Adversary.search(SMALL.withSize(4, 1, 3).withSteps(20)).ratio()).isCloseTo(1, within(1e-5));
-        assertThat(Adversary.search(SMALL.withSize(1, 1, 1).withSteps(0)).ratio()).isCloseTo(1, within(1e-5));
+        assertThat(Adversary.search(SMALL.withSize(4, 1, 3).withSteps(20)).ratio())
+                .isCloseTo(1, within(1e-5));
+        assertThat(Adversary.search(SMALL.withSize(1, 1, 1).withSteps(0)).ratio())
+                .isCloseTo(1, within(1e-5));
     }
 
     @Test
@@ -100,7 +103,8 @@ class AdversaryTest {
                         "--scheme",
                         "mine: keep=1 start=signs")
                 .json();
-        JsonNode solved = Terminal.line("solve --schemes leading-eigenvector --json", file).json();
+        JsonNode solved = Terminal.line("solve --schemes leading-eigenvector --json", file)
+                .json();
         assertThat(found.get("ratio").asDouble())
                 .isCloseTo(solved.at("/schemes/leading-eigenvector/meanRatio").asDouble(), within(1e-9))
                 .isLessThanOrEqualTo(found.get("startRatio").asDouble());

@@ -28,19 +28,14 @@ public final class OwnFormat implements Format {
     public Content parse(Reading reading) throws IOException {
         JsonValue json = JsonValue.read(reading.source());
         String format = json.find("format").map(JsonValue::text).orElse("");
+        if (format.equals(SweepJson.FORMAT)) {
+            return new Saved(Reading.opened(SweepJson.instance(json, reading)));
+        }
         if (!format.equals(INSTANCE) && !format.equals(EXPERIMENT)) {
             throw new InputException("This JSON is not an instance or an experiment: its \"format\" should be "
                     + INSTANCE + " or " + EXPERIMENT + ".");
         }
-        long version = json.get("version").longValue();
-        if (version < 1 || version > VERSION) {
-            throw new InputException(
-                    version < 1
-                            ? "There is no format version " + version + "."
-                            : "The file has format version " + version
-                                    + ", from a newer Stiefel Explorer; this one reads up to version " + VERSION
-                                    + ". Update to open it.");
-        }
+        requireVersion(json, VERSION);
         if (format.equals(INSTANCE)) {
             return new Saved(Reading.opened(InstanceJson.read(json, reading)));
         }
@@ -51,6 +46,18 @@ public final class OwnFormat implements Format {
                 json.find("places")
                         .filter(places -> instance.graph().isPresent())
                         .map(places -> places.matrix(instance.m(), 2))));
+    }
+
+    static void requireVersion(JsonValue json, int newest) {
+        long version = json.get("version").longValue();
+        if (version < 1 || version > newest) {
+            throw new InputException(
+                    version < 1
+                            ? "There is no format version " + version + "."
+                            : "The file has format version " + version
+                                    + ", from a newer Stiefel Explorer; this one reads up to version " + newest
+                                    + ". Update to open it.");
+        }
     }
 
     public static JsonOutput of(Instance instance) {

@@ -31,20 +31,7 @@ final class RunJson {
     private RunJson() {}
 
     static JsonOutput write(Run run, JsonOutput json) {
-        RunSettings settings = run.settings();
-        json.with(
-                "settings",
-                new JsonOutput()
-                        .with(
-                                "schemes",
-                                settings.schemes().stream().map(Scheme::id).toList())
-                        .with("ownSchemes", SchemeJson.write(run))
-                        .with("samples", settings.samples())
-                        .with("seed", settings.seed())
-                        .with("tolerance", settings.solver().tolerance())
-                        .with("timeLimit", settings.solver().timeLimit())
-                        .with("useConstruction", settings.useConstruction())
-                        .with("keptFactors", settings.keptFactors()));
+        json.with("settings", write(run.settings(), SchemeJson.write(run)));
         Relaxation relaxation = run.relaxation();
         Factors factors = relaxation.factors();
         JsonOutput solved = new JsonOutput()
@@ -74,8 +61,31 @@ final class RunJson {
     }
 
     static Run read(JsonValue json, Instance instance) {
-        JsonValue given = json.get("settings");
-        RunSettings settings = new RunSettings(
+        RunSettings settings = settings(json.get("settings"), Optional.of(instance));
+        Run solved = new Run(settings, relaxation(json.get("relaxation"), instance, settings), List.of());
+        return new Run(
+                settings,
+                solved.relaxation(),
+                json.get("results").items().stream()
+                        .map(item -> samples(item, solved))
+                        .toList());
+    }
+
+    static JsonOutput write(RunSettings settings, List<JsonOutput> ownSchemes) {
+        return new JsonOutput()
+                .with("schemes", settings.schemes().stream().map(Scheme::id).toList())
+                .with("ownSchemes", ownSchemes)
+                .with("samples", settings.samples())
+                .with("seed", settings.seed())
+                .with("tolerance", settings.solver().tolerance())
+                .with("timeLimit", settings.solver().timeLimit())
+                .with("useConstruction", settings.useConstruction())
+                .with("keptFactors", settings.keptFactors());
+    }
+
+    /** Frames from outside need their instance. */
+    static RunSettings settings(JsonValue given, Optional<Instance> instance) {
+        return new RunSettings(
                 given.get("schemes").items().stream()
                         .map(item -> Scheme.byId(item.text()))
                         .toList(),
@@ -87,15 +97,15 @@ final class RunJson {
                 given.get("useConstruction").flag(),
                 given.get("keptFactors").intValue(),
                 given.find("ownSchemes").map(JsonValue::items).orElse(List.of()).stream()
-                        .map(item -> SchemeJson.read(item, Optional.of(instance)))
+                        .map(item -> SchemeJson.read(item, instance))
                         .toList());
-        Run solved = new Run(settings, relaxation(json.get("relaxation"), instance, settings), List.of());
-        return new Run(
-                settings,
-                solved.relaxation(),
-                json.get("results").items().stream()
-                        .map(item -> samples(item, solved))
-                        .toList());
+    }
+
+    static Status status(JsonValue json) {
+        return Stream.of(Status.values())
+                .filter(candidate -> candidate.id().equals(json.text()))
+                .findFirst()
+                .orElseThrow(() -> json.error("is not known."));
     }
 
     private static Relaxation relaxation(JsonValue json, Instance instance, RunSettings settings) {
@@ -113,10 +123,7 @@ final class RunJson {
         List<Bounds> history = json.get("history").matrix(-1, 3).rowList().stream()
                 .map(row -> new Bounds((int) row[0], row[1], row[2]))
                 .toList();
-        Status status = Stream.of(Status.values())
-                .filter(candidate -> candidate.id().equals(json.get("status").text()))
-                .findFirst()
-                .orElseThrow(() -> json.get("status").error("is not known."));
+        Status status = status(json.get("status"));
         if (factors.count() == 0
                 || history.isEmpty()
                 || dual.root().rows() > working.n()

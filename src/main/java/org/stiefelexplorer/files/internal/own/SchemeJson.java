@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.experiment.SweepSettings;
 import org.stiefelexplorer.files.JsonOutput;
 import org.stiefelexplorer.files.internal.Reading;
 import org.stiefelexplorer.linalg.Matrix;
@@ -42,6 +43,29 @@ final class SchemeJson {
             }
         }
         return written;
+    }
+
+    /** Those of a sweep, which keeps no frames that it has drawn. */
+    static List<JsonOutput> write(SweepSettings sweep) {
+        List<Heuristic> used = sweep.heuristics();
+        return sweep.run().ownSchemes().stream()
+                .filter(used::contains)
+                .map(scheme -> {
+                    if (scheme instanceof OutsideFrames outside) {
+                        return named(scheme)
+                                .with(
+                                        "frames",
+                                        outside.frames().stream()
+                                                .map(Matrix::vec)
+                                                .toList());
+                    }
+                    if (scheme instanceof BuiltScheme built) {
+                        return write(built);
+                    }
+                    throw new InputException("The scheme " + scheme.id()
+                            + " is a program's own code, which a sweep's file cannot hold.");
+                })
+                .toList();
     }
 
     private static JsonOutput named(Heuristic scheme) {
