@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.Recipe;
@@ -145,6 +146,22 @@ public record Sweep(SweepSettings settings, List<Point> points) {
         Scorebook book = new Scorebook();
         earlier.forEach(book::enter);
         return book.sweep(settings);
+    }
+
+    /** With each scheme replaced by one that draws the same, under another name or look. */
+    public Sweep relabelled(UnaryOperator<Heuristic> label) {
+        Map<Heuristic, Heuristic> labels = new LinkedHashMap<>();
+        settings.run().heuristics().forEach(scheme -> labels.put(scheme, label.apply(scheme)));
+        return new Sweep(
+                settings.withRun(settings.run().withHeuristics(List.copyOf(labels.values()))),
+                points.stream()
+                        .map(point -> {
+                            Map<Heuristic, Score> scores = new LinkedHashMap<>();
+                            point.allScores.forEach(
+                                    (scheme, score) -> scores.put(labels.getOrDefault(scheme, scheme), score));
+                            return point.at(point.value, scores);
+                        })
+                        .toList());
     }
 
     /** Runs what this sweep still lacks, and tells the listener after each point. */

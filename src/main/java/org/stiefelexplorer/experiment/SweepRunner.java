@@ -182,6 +182,11 @@ public final class SweepRunner {
         }
     }
 
+    /** Lets go of every relaxation, so that the next sweep solves, and is timed, afresh. */
+    public synchronized void forget() {
+        solved.clear();
+    }
+
     private synchronized void forgetAllBut(SweepSettings settings) {
         Set<Solve> needed = new HashSet<>();
         IntStream.range(0, settings.size()).forEach(index -> needed.add(Solve.of(settings, index)));

@@ -12,19 +12,23 @@ import org.stiefelexplorer.plot.Style;
  *
  * @param tag what marks the end of each curve, where there are several ghosts
  */
-record Ghost(String name, String tag, List<Curve> curves) implements Mark {
+record Ghost(String name, String tag, List<Curve> curves) {
     private static final double FAINT = 0.5;
     private static final int LONGEST_NAME = 44;
 
-    @Override
-    public List<Style> legend() {
-        boolean fits = name.codePointCount(0, name.length()) <= LONGEST_NAME;
-        return List.of(Style.dashed(
-                fits ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…", Ink.MUTED));
+    private record Key(List<Style> legend) implements Mark {
+        @Override
+        public void draw(Frame frame) {}
     }
 
-    @Override
-    public void draw(Frame frame) {
+    /** Its entry in the legend, which draws nothing. */
+    Mark key() {
+        boolean fits = name.codePointCount(0, name.length()) <= LONGEST_NAME;
+        return new Key(List.of(Style.dashed(
+                fits ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…", Ink.MUTED)));
+    }
+
+    void draw(Frame frame) {
         for (Curve curve : curves) {
             Style style = curve.style();
             if (curve.nodes().size() > 1) {

@@ -225,7 +225,7 @@ public final class SweepChart {
         List<Mark> marks = new ArrayList<>();
         ghosts.forEach(ghost -> marks.add(ghost::draw));
         marks.add(lines);
-        ghosts.forEach(ghost -> marks.add(new Ghost(ghost.name(), "", List.of())));
+        ghosts.forEach(ghost -> marks.add(ghost.key()));
         return marks;
     }
 

@@ -16,9 +16,13 @@ import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.problem.TightForm;
 import org.stiefelexplorer.rounding.BuiltScheme;
 import org.stiefelexplorer.rounding.Heuristic;
+import org.stiefelexplorer.rounding.Scheme;
 
 /** What a sweep is, and what it shows, in words. */
 public final class SweepWords {
+    /** Mean ratios this close count as equally good. */
+    private static final double LEVEL = 0.005;
+
     private SweepWords() {}
 
     /** All that stays fixed, such as "Low rank, n = 20, p = 10, 3 instances, 100 samples". */
@@ -90,14 +94,41 @@ public final class SweepWords {
 
     /** What to look at, or nothing before the first point. */
     public static String finding(Sweep sweep) {
-        List<Sweep.Row> rows = sweep.rows();
-        if (rows.isEmpty()) {
-            return "";
-        }
         String doubt = sweep.uncertified() == 0
                 ? ""
                 : " On " + Numbers.count(sweep.uncertified(), "instance") + " the solver stopped before the tolerance.";
-        return course(sweep).orElseGet(() -> order(sweep, rows.get(rows.size() - 1))) + doubt;
+        return lastRow(sweep)
+                .map(row -> course(sweep).orElseGet(() -> order(sweep, row)) + doubt)
+                .orElse("");
+    }
+
+    /** The last row that has all its schemes, or else the last that has begun. */
+    public static Optional<Sweep.Row> lastRow(Sweep sweep) {
+        List<Sweep.Row> rows = sweep.rows();
+        List<Heuristic> schemes = sweep.heuristics();
+        return rows.stream()
+                .filter(row -> schemes.stream().allMatch(row::has))
+                .reduce((first, second) -> second)
+                .or(() -> rows.stream().reduce((first, second) -> second));
+    }
+
+    /** That blind local search does as well as polishing W*, where every row so far bears it out. */
+    public static Optional<String> baseline(Sweep sweep) {
+        SweepSettings settings = sweep.settings();
+        // An offset would make any two ratios look level.
+        boolean plain = settings.given()
+                .map(given -> given.lifted().offset() == 0)
+                .orElse(settings.family() != Family.INDEFINITE
+                        && !settings.family().isLeastSquares());
+        boolean level = sweep.rows().stream()
+                .allMatch(row -> row.has(Scheme.LOCAL_SEARCH)
+                        && row.has(Scheme.POLISHED)
+                        && row.mean(Scheme.LOCAL_SEARCH, Sweep.Score::meanRatio)
+                                >= row.mean(Scheme.POLISHED, Sweep.Score::meanRatio) - LEVEL);
+        return Optional.of("Blind local search stays within " + LEVEL
+                        + " of Polished, or ahead: the relaxation adds the bound and the guarantee.")
+                .filter(sentence ->
+                        level && plain && sweep.isSolved() && !sweep.points().isEmpty());
     }
 
     /** Where the first recipe that changes begins and ends. */
@@ -136,19 +167,21 @@ public final class SweepWords {
     public static String ranking(Map<Heuristic, Double> means) {
         String highest = Numbers.ratio(Collections.max(means.values()));
         String lowest = Numbers.ratio(Collections.min(means.values()));
-        Function<String, String> holders = ratio -> {
-            List<String> names = means.entrySet().stream()
-                    .filter(mean -> Numbers.ratio(mean.getValue()).equals(ratio))
-                    .map(mean -> mean.getKey().title())
-                    .toList();
-            return names.size() <= 2
-                    ? String.join(" and ", names)
-                    : names.get(0) + " and " + (names.size() - 1) + " others";
-        };
+        Function<String, String> holders = ratio -> names(means.entrySet().stream()
+                .filter(mean -> Numbers.ratio(mean.getValue()).equals(ratio))
+                .map(mean -> mean.getKey().title())
+                .toList());
         return highest.equals(lowest)
                 ? "the mean ratio is " + highest + " for "
                         + (means.size() > 2 ? "every scheme" : holders.apply(highest)) + "."
                 : "the mean ratio is highest for " + holders.apply(highest) + " (" + highest + ") and lowest for "
                         + holders.apply(lowest) + " (" + lowest + ").";
+    }
+
+    /** One or two names, or the first and how many more. */
+    public static String names(List<String> names) {
+        return names.size() <= 2
+                ? String.join(" and ", names)
+                : names.get(0) + " and " + (names.size() - 1) + " others";
     }
 }
