@@ -34,6 +34,9 @@ public final class Adversary {
     private static final double NARROWEST = 0.003;
     private static final double WIDENING = 1.2;
 
+    /** Above this ratio a step tries a new random F instead of a change. */
+    private static final double FLAT = 0.99;
+
     /** F is kept to three decimals, so that a find can be read and typed. */
     private static final double GRID = 1_000;
 
@@ -186,8 +189,10 @@ public final class Adversary {
     }
 
     private void step() {
-        Matrix columns = normalised(worst.columns().plus(width, gaussians(steps)));
-        boolean promising = referee.isPromising(instance(columns), worst.relaxation(), worst.score());
+        // Around an exact relaxation the ratio is flat, and no small change tells which way to go.
+        boolean flat = worst.score() > FLAT;
+        Matrix columns = normalised(flat ? gaussians(steps) : worst.columns().plus(width, gaussians(steps)));
+        boolean promising = flat || referee.isPromising(instance(columns), worst.relaxation(), worst.score());
         Optional<Candidate> tried = promising ? measure(columns, worst.score()) : Optional.empty();
         steps++;
         skipped += promising && tried.isEmpty() ? 1 : 0;

@@ -95,16 +95,19 @@ public final class SweepChart {
         String where = sweep.settings().varied().at(value);
         Function<Sweep, List<Curve>> curves = any -> efforts(any, value).stream()
                 .map(effort -> effort.curve(
-                        index -> effort.sizes()[index],
+                        index -> effort.sizes().get(index),
                         ratio -> ratio,
-                        index -> "The best of " + Numbers.count(effort.sizes()[index]) + " averages "
-                                + Numbers.ratio(effort.best()[index])))
+                        index -> "The best of " + Numbers.count(effort.sizes().get(index)) + " averages "
+                                + Numbers.ratio(effort.best().get(index))))
                 .toList();
         List<List<Object>> rows = new ArrayList<>();
         for (TimeChart.Progress effort : efforts(sweep, value)) {
-            IntStream.range(0, effort.sizes().length)
+            IntStream.range(0, effort.sizes().size())
                     .forEach(i -> rows.add(List.of(
-                            effort.scheme().id(), SweepTables.cell(value), effort.sizes()[i], effort.best()[i])));
+                            effort.scheme().id(),
+                            SweepTables.cell(value),
+                            effort.sizes().get(i),
+                            effort.best().get(i))));
         }
         int most = comparable()
                 .mapToInt(any -> any.settings().run().samples())

@@ -16,7 +16,6 @@ import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.experiment.Sweep;
 import org.stiefelexplorer.figures.SchemeStyles;
 import org.stiefelexplorer.figures.internal.ValueWords;
-import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Axis;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Ink;
@@ -41,16 +40,18 @@ public final class TimeChart {
      * @param best the expected best ratio for each number of samples
      * @param solve in seconds, as is the time of one sample; 0 for a scheme that ignores W
      */
-    record Progress(Heuristic scheme, Style style, int[] sizes, double[] best, double solve, double sample) {
+    record Progress(
+            Heuristic scheme, Style style, List<Integer> sizes, List<Double> best, double solve, double sample) {
         static Progress of(Sweep sweep, Sweep.Row row, Heuristic scheme) {
             int[] sizes = Sweep.sampleSizes(sweep.settings());
             return new Progress(
                     scheme,
                     SchemeStyles.of(scheme, sweep.heuristics()),
-                    sizes,
-                    Vectors.generate(
-                            sizes.length,
-                            i -> row.mean(scheme, score -> score.bestOf().get(i))),
+                    Arrays.stream(sizes).boxed().toList(),
+                    IntStream.range(0, sizes.length)
+                            .mapToObj(i ->
+                                    row.mean(scheme, score -> score.bestOf().get(i)))
+                            .toList(),
                     scheme.usesRelaxation()
                             ? row.over(Sweep.Point::relaxationSeconds).getAverage()
                             : 0,
@@ -64,10 +65,8 @@ public final class TimeChart {
             return new Progress(
                     scheme,
                     SchemeStyles.of(scheme, run.heuristics()),
-                    sizes,
-                    Sweep.Score.of(samples, sizes).bestOf().stream()
-                            .mapToDouble(ratio -> ratio)
-                            .toArray(),
+                    Arrays.stream(sizes).boxed().toList(),
+                    Sweep.Score.of(samples, sizes).bestOf(),
                     scheme.usesRelaxation() ? run.relaxation().seconds() : 0,
                     samples.seconds() / samples.count());
         }
@@ -78,16 +77,16 @@ public final class TimeChart {
         }
 
         double seconds(int index) {
-            return visible(solve + sizes[index] * sample);
+            return visible(solve + sizes.get(index) * sample);
         }
 
         /** A scheme without chance gains nothing from a second sample. */
         int stages() {
-            return scheme.isRandom() ? sizes.length : 1;
+            return scheme.isRandom() ? sizes.size() : 1;
         }
 
         Curve curve(IntToDoubleFunction x, DoubleUnaryOperator height, IntFunction<String> text) {
-            return curve(sizes.length, x, height, text);
+            return curve(sizes.size(), x, height, text);
         }
 
         private Curve curve(int count, IntToDoubleFunction x, DoubleUnaryOperator height, IntFunction<String> text) {
@@ -96,7 +95,7 @@ public final class TimeChart {
                     IntStream.range(0, count)
                             .mapToObj(i -> new Curve.Node(
                                     x.applyAsDouble(i),
-                                    height.applyAsDouble(best[i]),
+                                    height.applyAsDouble(best.get(i)),
                                     () -> scheme.title() + "\n" + text.apply(i),
                                     scheme))
                             .toList());
@@ -160,8 +159,8 @@ public final class TimeChart {
                         each.stages(),
                         each::seconds,
                         scale.height,
-                        i -> (each.sizes[i] == 1 ? "One sample" : "The best of " + Numbers.count(each.sizes[i]))
-                                + (each.scheme.isRandom() ? " averages " : " has ") + scale.text.apply(each.best[i])
+                        i -> (each.sizes.get(i) == 1 ? "One sample" : "The best of " + Numbers.count(each.sizes.get(i)))
+                                + (each.scheme.isRandom() ? " averages " : " has ") + scale.text.apply(each.best.get(i))
                                 + "\nafter " + Numbers.seconds(each.seconds(i))
                                 + (each.scheme.usesRelaxation()
                                         ? ", of which the solve takes " + Numbers.seconds(each.solve)
@@ -186,12 +185,12 @@ public final class TimeChart {
             for (int i = 0; i < each.stages(); i++) {
                 rows.add(List.of(
                         each.scheme.id(),
-                        each.sizes[i],
-                        each.isTimed() ? each.solve + each.sizes[i] * each.sample : "",
-                        scale.height.applyAsDouble(each.best[i])));
+                        each.sizes.get(i),
+                        each.isTimed() ? each.solve + each.sizes.get(i) * each.sample : "",
+                        scale.height.applyAsDouble(each.best.get(i))));
             }
             if (!each.isTimed()) {
-                double best = scale.height.applyAsDouble(each.best[each.best.length - 1]);
+                double best = scale.height.applyAsDouble(each.best.get(each.best.size() - 1));
                 heights.accept(best);
                 marks.add(Rule.atY(best, each.scheme.title() + ", not timed", each.style.ink(), true));
             }

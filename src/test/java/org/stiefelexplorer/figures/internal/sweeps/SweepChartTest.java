@@ -25,18 +25,17 @@ class SweepChartTest {
     void equalCurvesAllShowAndATieIsCalledOne() {
         Sweep exact = sweep(12, 2, Scheme.RELAX_AND_PROJECT, Scheme.LEADING_EIGENVECTOR, Scheme.POLISHED);
         assertThat(SweepWords.finding(exact)).isEqualTo("At m = 2 the mean ratio is 1.000 for every scheme.");
-        // A stroke that is drawn twice at one place, in two colours, would hide the first.
-        List<String> strokes = Pattern.compile("<polyline points=\"([^\"]*)\"")
-                .matcher(Svg.of(SweepFigures.meanRatio(exact)))
+        List<String> strokes = strokes(exact);
+        assertThat(strokes).doesNotHaveDuplicates().hasSizeGreaterThan(6);
+    }
+
+    /** The strokes in the three schemes' colours. One that is drawn twice at one place would be hidden. */
+    private static List<String> strokes(Sweep sweep) {
+        return Pattern.compile("<polyline points=\"([^\"]*)\"[^>]*#(?i:0072B2|D68F00|D55E00)")
+                .matcher(Svg.of(SweepFigures.meanRatio(sweep)))
                 .results()
                 .map(match -> match.group(1))
                 .toList();
-        List<String> alone = Pattern.compile("<polyline points=\"([^\"]*)\"")
-                .matcher(Svg.of(SweepFigures.meanRatio(sweep(12, 2, Scheme.RELAX_AND_PROJECT))))
-                .results()
-                .map(match -> match.group(1))
-                .toList();
-        assertThat(strokes).doesNotHaveDuplicates().hasSizeGreaterThan(alone.size() + 6);
     }
 
     @Test
