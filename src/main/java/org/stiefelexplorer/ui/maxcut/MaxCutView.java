@@ -171,6 +171,7 @@ public final class MaxCutView extends ScreenView {
         catchUp();
         if (game.isEmpty()) {
             drawHyperplane();
+            drawCuts();
             frames.showBack(decoding);
             drawGraph();
             drawWords();
@@ -184,14 +185,22 @@ public final class MaxCutView extends ScreenView {
             return;
         }
         boolean turned = !next.map(Game::hyperplane).equals(game.map(Game::hyperplane));
+        boolean sameCut = next.map(MaxCutView::roundingsCut).equals(game.map(MaxCutView::roundingsCut));
         game = next;
         decoding = model.match().decoding().getValue();
         if (turned) {
             drawHyperplane();
         }
+        if (!sameCut) {
+            drawCuts();
+        }
         frames.showBack(decoding);
         drawGraph();
         drawWords();
+    }
+
+    private static double roundingsCut(Game now) {
+        return now.cut(Game.Player.ROUNDING);
     }
 
     private void explainAbsences() {
@@ -211,7 +220,6 @@ public final class MaxCutView extends ScreenView {
     private void drawHyperplane() {
         vectors.show(game.map(now -> GraphFigures.vectors(now.graph(), now.hyperplane())));
         frames.showThere(game);
-        drawCuts();
     }
 
     private void drawCuts() {
