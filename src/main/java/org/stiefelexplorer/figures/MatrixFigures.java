@@ -29,9 +29,11 @@ public final class MatrixFigures {
 
     /** W with its blocks ruled, or Z for a binary problem. */
     public static Figure ofW(Relaxation relaxation) {
-        Factors factors = relaxation.factors();
+        Factors factors = relaxation.instance().stated().part(relaxation.factors());
         int side = factors.dimension();
-        int block = relaxation.instance().isBinary() ? 1 : relaxation.instance().n();
+        int block = relaxation.instance().isBinary()
+                ? 1
+                : relaxation.instance().stated().n();
 
         return Names.onSquare(
                 relaxation.instance(),

@@ -56,8 +56,10 @@ public final class SpectrumFigures {
     /** The eigenvalues of Σ W^(i,i) under their ceiling of 1. For a binary problem they are Z's diagonal. */
     public static Figure ofBlockSum(Relaxation relaxation) {
         Instance instance = relaxation.instance();
-        Factors factors = relaxation.factors();
-        double[] values = instance.isBinary() ? factors.diagonal() : factors.blockSumEigenvalues(instance.n());
+        Factors factors = instance.stated().part(relaxation.factors());
+        double[] values = instance.isBinary()
+                ? factors.diagonal()
+                : factors.blockSumEigenvalues(instance.stated().n());
         // Thousands of zeros would squeeze the rest into a hairline.
         int nonzero = (int) Arrays.stream(values).filter(value -> value > 1e-9).count();
         int shown = values.length > 3 * nonzero + 30 ? nonzero + nonzero / 3 + 3 : values.length;

@@ -14,8 +14,16 @@ public record Landmarks(
         List<String> points, List<String> coordinates, List<String> targetCoordinates, List<Link> links) {
     public static final Landmarks NONE = new Landmarks(List.of(), List.of(), List.of(), List.of());
 
-    /** A line between two points, counted from 0. */
-    public record Link(int from, int to) {}
+    /** A line through points, counted from 0. One that returns to its start encloses a face. */
+    public record Link(List<Integer> points) {
+        public Link {
+            points = List.copyOf(points);
+        }
+
+        public boolean isFace() {
+            return points.size() > 3 && points.get(0).equals(points.get(points.size() - 1));
+        }
+    }
 
     public Landmarks {
         points = List.copyOf(points);
@@ -34,8 +42,9 @@ public record Landmarks(
         require(coordinates, n, "columns of C");
         require(targetCoordinates, q, "columns of D");
         if (links.stream()
-                .anyMatch(link -> Math.min(link.from(), link.to()) < 0 || Math.max(link.from(), link.to()) >= count)) {
-            throw new InputException("A link must join two of the " + count + " points.");
+                .anyMatch(link -> link.points().size() < 2
+                        || link.points().stream().anyMatch(point -> point < 0 || point >= count))) {
+            throw new InputException("A link must join two or more of the " + count + " points.");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.stiefelexplorer.problem;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.linalg.Matrix;
@@ -152,6 +153,13 @@ public final class LinearProblem implements StatedProblem {
     @Override
     public Matrix part(double[] vector) {
         return Matrix.fromVec(uPart(vector), m()).scaled(vector[vector.length - 1] < 0 ? -1 : 1);
+    }
+
+    @Override
+    public Factors part(Factors factors) {
+        List<double[]> parts =
+                factors.toMatrix().rowList().stream().map(this::uPart).toList();
+        return DenseFactors.orthogonalised(Matrix.of(parts, n() * m()), 0);
     }
 
     @Override

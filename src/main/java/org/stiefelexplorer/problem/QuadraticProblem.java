@@ -30,6 +30,11 @@ record QuadraticProblem(Objective objective) implements StatedProblem {
     }
 
     @Override
+    public Factors part(Factors factors) {
+        return factors;
+    }
+
+    @Override
     public double[] point(Matrix frame) {
         return frame.vec();
     }

@@ -28,6 +28,9 @@ public sealed interface StatedProblem permits QuadraticProblem, LinearProblem {
      */
     Matrix part(double[] vector);
 
+    /** The part of a W that belongs to the user's frame, which is nm×nm as their A is. */
+    Factors part(Factors factors);
+
     /** The point that holds this frame, or these signs. */
     double[] point(Matrix frame);
 

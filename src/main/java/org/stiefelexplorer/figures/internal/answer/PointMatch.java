@@ -2,6 +2,7 @@ package org.stiefelexplorer.figures.internal.answer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.figures.internal.frame.FrameArrows;
@@ -28,8 +29,10 @@ public final class PointMatch implements Mark {
     /** Beyond so many, an even choice of the points is drawn, so that a drag stays smooth. */
     private static final int MOST_DRAWN = 1_000;
 
-    /** The outermost targets are named, so many of them. */
-    private static final int NAMED = 8;
+    /** As shares of the picture's radius: how far out a target must lie to be named, and how far from other names. */
+    private static final double OUTER = 0.6;
+
+    private static final double APART = 0.3;
 
     private final LeastSquares fit;
     private final Matrix fitted;
@@ -69,7 +72,7 @@ public final class PointMatch implements Mark {
     public static Figure figure(Instance instance, Matrix frame) {
         PointMatch match = new PointMatch(instance.leastSquares().orElseThrow(), frame);
         double half = match.reach == 0 ? 1 : 1.04 * match.reach;
-        return Figure.drawing(instance.name() + ": points and targets", half, half, List.of(match), match.table());
+        return Figure.drawing("Points and targets: " + instance.name(), half, half, List.of(match), match.table());
     }
 
     private static double longest(Matrix points) {
@@ -116,17 +119,22 @@ public final class PointMatch implements Mark {
         double radius = drawn.length > 100 ? 0.18 : 0.3;
         List<Landmarks.Link> links =
                 drawn.length < fitted.rows() ? List.of() : fit.landmarks().links();
-        links.forEach(link -> line(frame, targets, link.from(), targets, link.to(), Ink.GREY, 0.28, 6));
+        links.forEach(link -> outline(frame, targets, link, Ink.GREY, 0.35, 1.2, 0.2));
         for (int i : drawn) {
             frame.marker(targets.get(i, 0), targets.get(i, 1), Marker.DIAMOND, Ink.GREY, 0.9, 1.25 * radius);
         }
         for (int i : drawn) {
-            line(frame, fitted, i, targets, i, Ink.VERMILION, 0.75, drawn.length > 100 ? 0.7 : 1.2);
+            frame.line(
+                    fitted.get(i, 0),
+                    fitted.get(i, 1),
+                    targets.get(i, 0),
+                    targets.get(i, 1),
+                    Ink.VERMILION,
+                    0.8,
+                    drawn.length > 100 ? 0.7 : 1.1,
+                    false);
         }
-        for (Landmarks.Link link : links) {
-            double nearness = (nearness(link.from()) + nearness(link.to())) / 2;
-            line(frame, fitted, link.from(), fitted, link.to(), Ink.BLUE, 0.95, 1.8 * nearness * nearness);
-        }
+        links.forEach(link -> outline(frame, fitted, link, Ink.BLUE, 1, 1.7, 0.17));
         for (int i : drawn) {
             frame.marker(fitted.get(i, 0), fitted.get(i, 1), Marker.CIRCLE, Ink.BLUE, 1, 0.85 * radius * nearness(i));
             for (Matrix points : List.of(fitted, targets)) {
@@ -139,22 +147,28 @@ public final class PointMatch implements Mark {
             }
         }
         if (!fit.landmarks().points().isEmpty()) {
-            Arrays.stream(drawn)
-                    .boxed()
-                    .sorted((a, b) -> Double.compare(Vectors.norm(targets.row(b)), Vectors.norm(targets.row(a))))
-                    .limit(NAMED)
-                    .forEach(i -> name(frame, i));
+            name(frame);
         }
     }
 
-    private void name(Frame frame, int point) {
-        FrameArrows.beyond(
-                frame,
-                TextPen.shortened(fit.landmarks().point(point)),
-                fit.d().get(point, 0),
-                fit.d().get(point, 1),
-                0.4,
-                Ink.MUTED);
+    /** Names targets around the rim, where their labels cover nothing. The others say their names under the pointer. */
+    private void name(Frame frame) {
+        Matrix places = fit.d().columnRange(0, 2);
+        double radius = longest(places);
+        List<double[]> named = new ArrayList<>();
+        Arrays.stream(drawn)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -Vectors.norm(places.row(i))))
+                .takeWhile(i -> Vectors.norm(places.row(i)) >= OUTER * radius)
+                .forEachOrdered(i -> {
+                    double[] at = places.row(i);
+                    if (named.stream()
+                            .allMatch(other -> Math.hypot(at[0] - other[0], at[1] - other[1]) > APART * radius)) {
+                        named.add(at);
+                        FrameArrows.beyond(
+                                frame, TextPen.shortened(fit.landmarks().point(i)), at[0], at[1], 0.4, Ink.MUTED);
+                    }
+                });
     }
 
     /** What is nearer is drawn larger, which is the only cue to depth that a parallel projection leaves. */
@@ -162,8 +176,13 @@ public final class PointMatch implements Mark {
         return reach == 0 ? 1 : 1 + 0.45 * depths[point] / reach;
     }
 
-    private static void line(
-            Frame frame, Matrix from, int start, Matrix to, int end, Ink ink, double opacity, double width) {
-        frame.line(from.get(start, 0), from.get(start, 1), to.get(end, 0), to.get(end, 1), ink, opacity, width, false);
+    private static void outline(
+            Frame frame, Matrix points, Landmarks.Link link, Ink ink, double opacity, double width, double filling) {
+        double[] xs = link.points().stream().mapToDouble(i -> points.get(i, 0)).toArray();
+        double[] ys = link.points().stream().mapToDouble(i -> points.get(i, 1)).toArray();
+        if (link.isFace()) {
+            frame.polygon(xs, ys, ink, filling);
+        }
+        frame.path(xs, ys, ink, opacity, width, false);
     }
 }

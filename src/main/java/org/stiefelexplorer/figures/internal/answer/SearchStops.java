@@ -22,7 +22,7 @@ public final class SearchStops {
         for (LocalSearches.Stop stop : stops.subList(0, apart)) {
             boolean isBest = LocalSearches.reaches(answer, stop.value());
             String pose = isBest ? "Best" : LocalSearches.isMirrored(answer, stop.frame()) ? "Mirrored" : "Worse";
-            bars.add(bar(pose + ", " + ValueWords.RESIDUAL.value(stop.value()), stop.count(), isBest));
+            bars.add(bar(pose + ": " + ValueWords.RESIDUAL.value(stop.value()), stop.count(), isBest));
         }
         if (apart < stops.size()) {
             int others = stops.stream()
@@ -33,7 +33,8 @@ public final class SearchStops {
         }
         return new Meter(bars, bars.size(), 0)
                 .figure(
-                        answer.instance().name() + ": where local search stops, by pose and residual",
+                        "Where local search stops, by pose and residual: "
+                                + answer.instance().name(),
                         "Searches, of " + LocalSearches.COUNT);
     }
 

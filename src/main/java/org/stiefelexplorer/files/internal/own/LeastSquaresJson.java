@@ -1,5 +1,6 @@
 package org.stiefelexplorer.files.internal.own;
 
+import java.util.Arrays;
 import java.util.List;
 import org.stiefelexplorer.files.JsonOutput;
 import org.stiefelexplorer.linalg.Matrix;
@@ -23,7 +24,8 @@ final class LeastSquaresJson {
                 json,
                 "links",
                 landmarks.links().stream()
-                        .map(link -> List.of(link.from() + 1, link.to() + 1))
+                        .map(link ->
+                                link.points().stream().map(point -> point + 1).toList())
                         .toList());
         return json;
     }
@@ -57,10 +59,11 @@ final class LeastSquaresJson {
     }
 
     private static Landmarks.Link link(JsonValue json) {
-        double[] ends = json.numbers(2);
-        if (ends[0] != Math.rint(ends[0]) || ends[1] != Math.rint(ends[1])) {
+        double[] points = json.numbers();
+        if (Arrays.stream(points).anyMatch(point -> point != Math.rint(point))) {
             throw json.error("should give points by their whole numbers, from 1.");
         }
-        return new Landmarks.Link((int) (ends[0] - 1), (int) (ends[1] - 1));
+        return new Landmarks.Link(
+                Arrays.stream(points).mapToObj(point -> (int) (point - 1)).toList());
     }
 }
