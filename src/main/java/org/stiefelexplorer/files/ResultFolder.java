@@ -1,5 +1,8 @@
 package org.stiefelexplorer.files;
 
+import java.util.List;
+import org.stiefelexplorer.figures.internal.sweeps.SweepChart;
+import org.stiefelexplorer.figures.internal.sweeps.SweepWords;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Optional;
@@ -55,7 +58,11 @@ public final class ResultFolder {
         Exporter.svg(SweepFigures.bestRatio(sweep), folder.resolve("best-ratio.svg"));
         Exporter.svg(SweepFigures.times(sweep), folder.resolve("times.svg"));
         Exporter.svg(SweepFigures.rank(sweep), folder.resolve("rank.svg"));
-        write(SweepFigures.bestOfN(sweep, Collections.max(sweep.settings().columns())), folder, "best-of-n");
+        SweepChart chart = new SweepChart(sweep, List.of(), SweepChart.Spot::point);
+        double last = SweepWords.lastRow(sweep).map(Sweep.Row::value).orElse(sweep.settings().values().get(0));
+        write(chart.bestOfN(last), folder, "best-of-n");
+        write(chart.againstTime(last), folder, "against-time");
+        new SweepFile(sweep).write(folder.resolve("sweep.json"));
     }
 
     /** Writes a figure as NAME.svg and its numbers as NAME.csv. */
