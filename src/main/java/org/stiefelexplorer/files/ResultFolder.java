@@ -1,10 +1,7 @@
 package org.stiefelexplorer.files;
 
-import java.util.List;
-import org.stiefelexplorer.figures.internal.sweeps.SweepChart;
-import org.stiefelexplorer.figures.internal.sweeps.SweepWords;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Sweep;
@@ -15,6 +12,8 @@ import org.stiefelexplorer.figures.SpectrumFigures;
 import org.stiefelexplorer.figures.SweepFigures;
 import org.stiefelexplorer.figures.internal.answer.AnswerFigures;
 import org.stiefelexplorer.figures.internal.answer.Names;
+import org.stiefelexplorer.figures.internal.sweeps.SweepChart;
+import org.stiefelexplorer.figures.internal.sweeps.SweepWords;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.relaxation.Relaxation;
 
@@ -59,7 +58,9 @@ public final class ResultFolder {
         Exporter.svg(SweepFigures.times(sweep), folder.resolve("times.svg"));
         Exporter.svg(SweepFigures.rank(sweep), folder.resolve("rank.svg"));
         SweepChart chart = new SweepChart(sweep, List.of(), SweepChart.Spot::point);
-        double last = SweepWords.lastRow(sweep).map(Sweep.Row::value).orElse(sweep.settings().values().get(0));
+        double last = SweepWords.lastRow(sweep)
+                .map(Sweep.Row::value)
+                .orElse(sweep.settings().values().get(0));
         write(chart.bestOfN(last), folder, "best-of-n");
         write(chart.againstTime(last), folder, "against-time");
         new SweepFile(sweep).write(folder.resolve("sweep.json"));

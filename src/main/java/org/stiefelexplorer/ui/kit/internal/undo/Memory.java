@@ -114,7 +114,7 @@ public final class Memory {
     }
 
     private void keepResults() {
-        if (!computation.isDue() && present.values.equals(values())) {
+        if (!slots.isEmpty() && !computation.isDue() && present.values.equals(values())) {
             present.results = new SoftReference<>(
                     new Results(slots.stream().<Content<?>>map(Content::of).toList(), !computation.isRunning()));
         }
