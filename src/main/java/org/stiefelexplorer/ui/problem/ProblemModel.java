@@ -225,9 +225,16 @@ public final class ProblemModel extends InstanceModel {
         pending = Optional.of(next);
         tables.compute("Reading the table", () -> instance.withTable(next), built -> {
             desk.notice().set(Optional.empty());
-            Axes kept = next.m() == before.m() && next.ticked().equals(before.ticked()) ? axes : Axes.FIRST;
+            // A variable's place among the axes moves with the ticks, and a direction's does not.
+            boolean sameAxes = instance.table()
+                    .filter(old -> old.ticked().equals(next.ticked()) && old.m() == next.m())
+                    .isPresent();
+            Axes kept =
+                    sameAxes || Math.max(axes.across, axes.up) < Math.min(instance.m(), next.m()) ? axes : Axes.FIRST;
+            Pose held = pose;
             replace(Loaded.unsaved(built));
             setAxes(kept);
+            setPose(held);
         });
         touched();
     }
