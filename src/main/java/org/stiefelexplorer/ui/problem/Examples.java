@@ -42,7 +42,8 @@ final class Examples {
                     new double[][] {{3, -2, 1}, {-2, 2, -1}, {1, -1, 1}}),
             sample("coupled-columns", "Coupled columns", "rank-two.csv"));
 
-    static final List<Example> TABLES = List.of(sample("irises", "Fisher's irises", "iris.csv"));
+    static final List<Example> TABLES = List.of(
+            sample("irises", "Fisher's irises", "iris.csv"), sample("wines", "Three kinds of wine", "wine.csv"));
 
     static final List<Example> POINTS = List.of(sample("aeroplane", "An aeroplane and its picture", "aeroplane.json"));
 
