@@ -199,7 +199,6 @@ public final class Histogram implements Mark {
                             : group.get((i - 1) / 2).top());
             frame.surface().fill(x, y, frame.colour(style.ink(), opacity));
             frame.surface().stroke(x, y, frame.colour(style.ink(), 0.9), frame.em() / 12, false);
-            group.forEach(frame::reserve);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.stiefelexplorer.figures.internal.ratios;
 
 import static java.util.Objects.requireNonNull;
 
+import org.stiefelexplorer.figures.internal.ValueWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -43,6 +44,7 @@ public final class RatioChart {
     private final List<Heuristic> schemes;
     private final Verdict verdict;
     private final Map<String, double[]> sorted = new HashMap<>();
+    private final Map<String, Double> bestValues = new HashMap<>();
 
     public RatioChart(Run run) {
         this.run = run;
@@ -52,6 +54,7 @@ public final class RatioChart {
             double[] ratios = samples.ratios();
             Arrays.sort(ratios);
             sorted.put(samples.heuristic().id(), ratios);
+bestValues.put(samples.heuristic().id(), run.bestValue(samples));
         }
     }
 
@@ -66,38 +69,42 @@ public final class RatioChart {
     /** A bar's key is a {@link Histogram.Bin} of a scheme. */
     public Figure figure(ChartView view) {
         Scale scale = Scale.of(run, view.inValues());
-        Row.Layout layout =
-                schemes.size() == 1 ? Row.Layout.ALONE : view.overlaid() ? Row.Layout.OVERLAID : Row.Layout.STACKED;
+        Row.Layout layout = layout(view);
         // Values and residuals cannot share an axis.
         Optional<RatioChart> pinned = view.pinned()
                 .filter(other -> Scale.of(other.run, view.inValues()).isReversed() == scale.isReversed());
         boolean shaded = view.shaded() && !run.results().isEmpty() && !verdict.isProved();
 
-        List<Mark> under = new ArrayList<>();
+        List<Mark> marks = new ArrayList<>();
         List<Mark> rows = new ArrayList<>();
-        List<Mark> over = new ArrayList<>();
         DoubleStream.Builder ends = DoubleStream.builder();
         if (shaded) {
-            under.add(frame -> shade(frame, scale));
+            marks.add(frame -> shade(frame, scale));
         }
-        under.add(Rule.atX(scale.at(1), "", Ink.TEXT, false));
+        marks.add(Rule.atX(scale.at(1), "", Ink.TEXT, false));
         for (int index = 0; index < schemes.size(); index++) {
             Heuristic scheme = schemes.get(index);
             Row row = Row.of(layout, index, SchemeStyles.of(scheme, schemes));
-            run.samples(scheme).ifPresent(samples -> {
-                rows.addAll(row.marks(samples, places(samples, scale), scale));
-                ends.add(scale.at(samples.worstRatio())).add(scale.at(samples.bestRatio()));
-            });
-            pinned.ifPresent(other -> other.named(scheme.id()).ifPresent(samples -> {
+            Optional<String> before = Optional.empty();
+            Optional<Samples> ghost = pinned.flatMap(other -> other.named(scheme.id()));
+            if (ghost.isPresent()) {
+                Samples old = ghost.get();
+                RatioChart other = pinned.orElseThrow();
                 Scale own = Scale.of(other.run, view.inValues());
-                under.add(row.ghost(other.places(samples, own)));
-                if (run.samples(scheme)
-                        .filter(now -> scale.text(now.meanRatio()).equals(own.text(samples.meanRatio())))
-                        .isEmpty()) {
-                    over.add(row.ghostMean(samples, own));
-                }
-                ends.add(own.at(samples.worstRatio())).add(own.at(samples.bestRatio()));
-            }));
+                before = Optional.of(own.text(old.meanRatio()));
+                marks.add(row.ghost(other.places(old, own)));
+                marks.add(row.ghostMean(own.at(old.meanRatio()), before.get()));
+                ends.add(own.at(old.worstRatio())).add(own.at(old.bestRatio()));
+            }
+            Optional<Samples> drawn = run.samples(scheme);
+            if (drawn.isPresent()) {
+                Samples samples = drawn.get();
+                String remark = before.filter(mean -> !mean.equals(scale.text(samples.meanRatio())))
+                        .map(mean -> ", pinned " + mean)
+                        .orElse("");
+                rows.addAll(row.marks(samples, places(samples, scale), scale, remark));
+                ends.add(scale.at(samples.worstRatio())).add(scale.at(samples.bestRatio()));
+            }
         }
         Axis x = view.fitted() || view.inValues()
                 ? fitted(ends.build().summaryStatistics(), scale, shaded || view.inValues())
@@ -109,12 +116,40 @@ public final class RatioChart {
                                 .map(scheme -> shortened(scheme.title(), LONGEST_ROW_NAME))
                                 .toList())
                 : Axis.linear(layout == Row.Layout.ALONE ? "Samples ÷ peak" : "Samples ÷ each scheme's peak", 0, 1.19);
-        List<Mark> marks = new ArrayList<>(under);
         marks.addAll(rows);
-        marks.addAll(over);
         marks.add(new Key(legend(layout, x, scale, shaded, pinned)));
         String subject = !view.inValues() ? "Ratios" : scale.isReversed() ? "Residuals" : "Values";
         return new Figure(subject + ": " + run.instance().name(), x, y, marks, RatioFigures.samples(run));
+    }
+
+    /** A figure of this chart with one scheme lit: its row tinted, or where all share a row, its outline drawn. */
+    public Figure lighting(Figure figure, ChartView view, Heuristic scheme) {
+        int index = schemes.indexOf(scheme);
+        Optional<Samples> samples = run.samples(scheme);
+        if (samples.isEmpty() || layout(view) == Row.Layout.ALONE) {
+            return figure;
+        }
+        Row row = Row.of(layout(view), index, SchemeStyles.of(scheme, schemes));
+        return figure.with(row.light(places(samples.get(), Scale.of(run, view.inValues()))));
+    }
+
+    private Row.Layout layout(ChartView view) {
+        return schemes.size() == 1 ? Row.Layout.ALONE : view.overlaid() ? Row.Layout.OVERLAID : Row.Layout.STACKED;
+    }
+
+    /** "ratio", or in values "value" or "residual". */
+    public String noun(boolean inValues) {
+        return inValues ? ValueWords.of(run.instance()).noun() : "ratio";
+    }
+
+    /** The same as {@link Run#bestValue}, without its product with A. */
+    public double bestValue(Samples samples) {
+        return requireNonNull(bestValues.get(samples.heuristic().id()));
+    }
+
+    /** The samples' mean, as the axis has it. */
+    public String mean(Samples samples, boolean inValues) {
+        return Scale.of(run, inValues).text(samples.meanRatio());
     }
 
     /** The sample that a clicked bar stands for: the first that lies in it. */

@@ -1,5 +1,6 @@
 package org.stiefelexplorer.figures.internal.ratios;
 
+import org.stiefelexplorer.plot.Marker;
 import java.util.List;
 import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.figures.SchemeStyles;
@@ -27,7 +28,8 @@ record Row(Layout layout, double foot, double peak, Style style) {
                 : new Row(layout, 0, 1, style);
     }
 
-    List<Mark> marks(Samples samples, double[] places, Scale scale) {
+    /** The remark follows the mean in its label. */
+    List<Mark> marks(Samples samples, double[] places, Scale scale, String remark) {
         Mark baseline = frame -> frame.line(
                 frame.valueX(frame.area().left()),
                 foot,
@@ -47,7 +49,7 @@ record Row(Layout layout, double foot, double peak, Style style) {
                         peak,
                         scale.isReversed() ? Double.MAX_VALUE : scale.at(1),
                         samples.heuristic()),
-                frame -> drawMean(frame, scale.at(samples.meanRatio()), scale.text(samples.meanRatio())),
+                frame -> drawMean(frame, scale.at(samples.meanRatio()), scale.text(samples.meanRatio()) + remark),
                 frame -> samples.guarantee().ifPresent(guarantee -> drawGuarantee(frame, guarantee, scale)));
     }
 
@@ -62,34 +64,25 @@ record Row(Layout layout, double foot, double peak, Style style) {
                 .outlined();
     }
 
-    /** The pinned run's mean, to go over {@link #marks}, whose labels then come first. */
-    Mark ghostMean(Samples pinned, Scale scale) {
-        double mean = scale.at(pinned.meanRatio());
-        String text = scale.text(pinned.meanRatio());
+    /** A tick at the pinned run's mean. */
+    Mark ghostMean(double mean, String text) {
         return frame -> {
-            if (layout != Layout.OVERLAID) {
-                int side = frame.px(mean) > frame.area().centreX() ? -1 : 1;
-                frame.label(
-                        "pinned " + text,
-                        frame.px(mean),
-                        frame.py(foot) - 0.7 * frame.em(),
-                        Ink.MUTED,
-                        side,
-                        0,
-                        -side,
-                        0,
-                        2 * side,
-                        0,
-                        -2 * side,
-                        0,
-                        3 * side,
-                        0);
-            }
+            frame.marker(mean, foot, Marker.OPEN_SQUARE, Ink.MUTED, 1, 0.26);
             frame.hover(
                     Box.around(frame.px(mean), frame.py(foot), 0.4 * frame.em()),
                     () -> style.name() + ", pinned\nIts mean was " + text + ".",
                     null);
         };
+    }
+
+    Mark light(double[] places) {
+        if (layout == Layout.OVERLAID) {
+            return new Histogram(places, Style.solid("", Ink.TEXT), 0.15, foot, peak, Double.MAX_VALUE, style).outlined();
+        }
+        return frame -> frame.surface()
+                .rectangle(
+                        Box.between(frame.area().left(), frame.py(foot - 0.92), frame.area().right(), frame.py(foot)),
+                        frame.colour(style.ink(), 0.09));
     }
 
     private void drawMean(Frame frame, double mean, String text) {
