@@ -8,11 +8,13 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.kordamp.ikonli.feather.Feather;
 import org.stiefelexplorer.cli.CommandText;
+import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.figures.internal.answer.PointMatch;
 import org.stiefelexplorer.files.Opened;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Recipe;
+import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.Scheme;
 import org.stiefelexplorer.ui.compare.CompareModel;
 import org.stiefelexplorer.ui.compare.CompareView;
@@ -61,9 +63,17 @@ final class Workspace {
         RoundingModel rounding = new RoundingModel(desk);
         TightModel tight = new TightModel(desk);
         GuaranteesModel guarantees = new GuaranteesModel(desk, explore.relaxation());
-        ExploreView.Links exploreLinks = new ExploreView.Links(open, gallery, edit, (run, scheme, index) -> {
-            rounding.open(run, scheme, index);
-            show(rounding);
+        ExploreView.Links exploreLinks = new ExploreView.Links(open, gallery, edit, new ExploreView.SampleOpener() {
+            @Override
+            public void open(Run run, Heuristic scheme, int index) {
+                rounding.open(run, scheme, index);
+                show(rounding);
+            }
+
+            @Override
+            public void open(Run run, Scheme scheme, int index) {
+                open(run, (Heuristic) scheme, index);
+            }
         });
         screens = List.of(
                 new Screen(

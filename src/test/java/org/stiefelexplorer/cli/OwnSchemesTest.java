@@ -55,7 +55,8 @@ class OwnSchemesTest {
 
     @Test
     void theyRunBesideTheBuiltInOnesUnderTheirNames() {
-        JsonNode result = Terminal.line(SOLVE + " --schemes uniform", "--scheme", "a b: steps=2", "--scheme", "c:", FRAMES)
+        JsonNode result = Terminal.line(
+                        SOLVE + " --schemes uniform", "--scheme", "a b: steps=2", "--scheme", "c:", FRAMES)
                 .json();
         assertThat(keys(result)).containsExactly("uniform", "a b", "c", "theirs");
         Instance instance = Fixtures.generated(Family.LOW_RANK, 4, 3, 1);
@@ -80,8 +81,10 @@ class OwnSchemesTest {
         assertThat(folder.resolve("best-mine.csv")).exists();
         Path saved = folder.resolve("experiment.json");
         assertThat(keys(Terminal.line("solve --json", saved).json())).containsExactly("greedy", "mine", "theirs");
-        assertThat(keys(Terminal.line("solve --json --schemes theirs", saved).json())).containsExactly("theirs");
-        JsonNode changed = Terminal.line("solve --json", saved, "--scheme", "mine: steps=1").json();
+        assertThat(keys(Terminal.line("solve --json --schemes theirs", saved).json()))
+                .containsExactly("theirs");
+        JsonNode changed = Terminal.line("solve --json", saved, "--scheme", "mine: steps=1")
+                .json();
         assertThat(keys(changed)).containsExactlyInAnyOrder("greedy", "mine", "theirs");
         assertThat(changed.at("/schemes/mine/guarantee").isNumber()).isTrue();
 
@@ -111,7 +114,8 @@ class OwnSchemesTest {
                 Fixtures.generated(Family.LOW_RANK, 4, 3, 1), RunSettings.of(List.of(new Blind("code")), 4, 1));
         Exporter.experiment(run, Optional.empty(), folder.resolve("run.json"));
         Run opened = open(folder.resolve("run.json"));
-        assertThat(opened.results().get(0).ratios()).isEqualTo(run.results().get(0).ratios());
+        assertThat(opened.results().get(0).ratios())
+                .isEqualTo(run.results().get(0).ratios());
         assertThat(opened.redraw(opened.heuristics().get(0), 3)).isEqualTo(run.redraw(new Blind("code"), 3));
     }
 
@@ -119,7 +123,8 @@ class OwnSchemesTest {
     void whatCannotBeUsedIsNamedWithExitCodeTwo() throws IOException {
         Path damaged = Files.writeString(
                 folder.resolve("damaged.json"),
-                Files.readString(Fixtures.path("saved/experiment-2-schemes.json")).replace("power=3", "power=x"));
+                Files.readString(Fixtures.path("saved/experiment-2-schemes.json"))
+                        .replace("power=3", "power=x"));
         Map.of(
                         Terminal.line(SOLVE, "--scheme", "mine: power=x"), "\"mine\", power must be",
                         Terminal.line(SOLVE, "--scheme", "theirs:", FRAMES), "Two schemes are named \"theirs\"",

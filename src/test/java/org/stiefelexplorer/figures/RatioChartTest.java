@@ -48,8 +48,10 @@ class RatioChartTest {
     @Test
     void nothingIsShadedWhereTheOptimumIsProved() {
         ChartView shaded = view(false, true, false);
-        assertThat(Svg.of(new RatioChart(run(PAPERS, Scheme.POLISHED)).figure(shaded))).contains("Where the optimum");
-        assertThat(Svg.of(new RatioChart(run(Fixtures.generated(Family.PCA, 5, 2, 1), Scheme.DEFLATION)).figure(shaded)))
+        assertThat(Svg.of(new RatioChart(run(PAPERS, Scheme.POLISHED)).figure(shaded)))
+                .contains("Where the optimum");
+        assertThat(Svg.of(
+                        new RatioChart(run(Fixtures.generated(Family.PCA, 5, 2, 1), Scheme.DEFLATION)).figure(shaded)))
                 .doesNotContain("Where the optimum");
     }
 
@@ -58,7 +60,8 @@ class RatioChartTest {
         Run before = run(PAPERS, Scheme.RELAX_AND_PROJECT);
         Figure figure = new RatioChart(run(Fixtures.generated(Family.LOW_RANK, 12, 12, 2), Scheme.RELAX_AND_PROJECT))
                 .figure(new ChartView(false, false, false, false, Optional.of(new RatioChart(before))));
-        assertThat(Svg.of(figure)).contains("pinned " + Numbers.ratio(before.results().get(0).meanRatio()));
+        assertThat(Svg.of(figure))
+                .contains("pinned " + Numbers.ratio(before.results().get(0).meanRatio()));
     }
 
     @Test
@@ -94,9 +97,11 @@ class RatioChartTest {
     @Test
     void localSearchIsCalledAsGoodOnlyWhereItIs() {
         Scheme[] both = {Scheme.POLISHED, Scheme.LOCAL_SEARCH};
-        assertThat(Baseline.sentence(run(Fixtures.generated(Family.LOW_RANK, 20, 15, 1), both)).orElseThrow())
+        assertThat(Baseline.sentence(run(Fixtures.generated(Family.LOW_RANK, 20, 15, 1), both))
+                        .orElseThrow())
                 .contains("does as well");
-        assertThat(Baseline.sentence(run(Fixtures.generated(Family.CYCLE, 60, 60, 1), both)).orElseThrow())
+        assertThat(Baseline.sentence(run(Fixtures.generated(Family.CYCLE, 60, 60, 1), both))
+                        .orElseThrow())
                 .contains("falls short");
         assertThat(Baseline.sentence(run(PAPERS, Scheme.LOCAL_SEARCH))).isEmpty();
     }

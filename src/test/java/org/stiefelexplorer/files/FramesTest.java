@@ -45,7 +45,8 @@ class FramesTest {
         List<Matrix> frames = read(Fixtures.path("frames/" + file), INSTANCE);
         assertThat(frames).hasSize(count);
         for (int k = 0; k < count; k++) {
-            Matrix expected = Matrix.fromVec(Fixtures.matrix("frames/vec-rows.csv").row(k), 3);
+            Matrix expected =
+                    Matrix.fromVec(Fixtures.matrix("frames/vec-rows.csv").row(k), 3);
             Fixtures.assertClose(frames.get(k), expected, error);
         }
         assertThat(notes.isEmpty()).isEqualTo(note.isEmpty());

@@ -3,6 +3,7 @@ package org.stiefelexplorer.ui.explore;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -18,7 +19,8 @@ import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.relaxation.Relaxation;
-import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.rounding.BuiltScheme;
+import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.ScreenModel;
@@ -28,12 +30,13 @@ import org.stiefelexplorer.ui.kit.internal.instance.Choice;
 import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
 import org.stiefelexplorer.ui.kit.internal.instance.RunRequest;
 import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
+import org.stiefelexplorer.ui.kit.internal.schemes.SchemeShelf;
 
 /** The workspace's instance, run with all its settings. Setters refuse bad values by an {@link InputException}, and then change nothing. */
 public final class ExploreModel extends ScreenModel implements OnShow {
     private final CurrentInstance current;
     private final Slot<Outcome> outcome = new Slot<>();
-    private final BooleanProperty overlaid = new SimpleBooleanProperty();
+    private final HistogramOptions histogram = new HistogramOptions();
     private final BooleanProperty logarithmic = new SimpleBooleanProperty();
     private final IntegerProperty shownFactor = new SimpleIntegerProperty(-1);
 
@@ -49,7 +52,7 @@ public final class ExploreModel extends ScreenModel implements OnShow {
         // The workspace puts its own state back. It is named here because the results belong to it.
         remember(() -> List.of(current.choice(), current.settings()), restored -> {});
         remember(() -> sizes, restored -> sizes = restored);
-        remember(overlaid);
+        histogram.all().forEach(this::remember);
         remember(logarithmic);
         rememberResults(outcome);
         outcome.current()
@@ -106,8 +109,8 @@ public final class ExploreModel extends ScreenModel implements OnShow {
         return current.choice() instanceof Choice.Generated;
     }
 
-    BooleanProperty overlaid() {
-        return overlaid;
+    HistogramOptions histogram() {
+        return histogram;
     }
 
     BooleanProperty logarithmic() {
@@ -142,8 +145,25 @@ public final class ExploreModel extends ScreenModel implements OnShow {
         }
     }
 
-    void setSchemes(List<Scheme> schemes) {
-        current.configure(settings().withSchemes(schemes));
+    boolean offers(Heuristic scheme) {
+        return SchemeShelf.fits(scheme, instance(), isBinary());
+    }
+
+    SchemeShelf shelf() {
+        return desk.schemes();
+    }
+
+    void setSchemes(List<Heuristic> schemes) {
+        current.configure(settings().withHeuristics(schemes));
+    }
+
+    /** Adds a lesson's scheme to those that are ticked, in place of one of its name. */
+    void tryScheme(BuiltScheme scheme) {
+        setSchemes(Stream.concat(
+                        settings().heuristics().stream()
+                                .filter(other -> !other.id().equalsIgnoreCase(scheme.id())),
+                        Stream.of(shelf().borrow(scheme)))
+                .toList());
     }
 
     void setSamples(int samples) {
@@ -202,7 +222,8 @@ public final class ExploreModel extends ScreenModel implements OnShow {
     }
 
     /** Shows a saved run as it was, without solving again. */
-    public void open(Run saved, List<String> arguments) {
+    public void open(Run read, List<String> arguments) {
+        Run saved = shelf().adopt(read);
         Choice choice = new Choice.Given(new Loaded(saved.instance(), arguments));
         current.keep(choice, saved);
         current.choose(choice, saved.settings());
@@ -228,7 +249,7 @@ public final class ExploreModel extends ScreenModel implements OnShow {
 
     @Override
     protected void reset() {
-        overlaid.set(false);
+        histogram.reset();
         logarithmic.set(false);
         shownFactor.set(-1);
         sizes = Sizes.DEFAULT;

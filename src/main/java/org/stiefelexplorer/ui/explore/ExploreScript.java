@@ -1,5 +1,6 @@
 package org.stiefelexplorer.ui.explore;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.stiefelexplorer.experiment.Run;
@@ -11,6 +12,7 @@ import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.TightForm;
+import org.stiefelexplorer.rounding.BuiltScheme;
 import org.stiefelexplorer.rounding.Scheme;
 import org.stiefelexplorer.ui.kit.Fields;
 import org.stiefelexplorer.ui.kit.Loaded;
@@ -38,12 +40,24 @@ final class ExploreScript {
                 "form", TightForm::byId, form -> model.resize(model.sizes().withForm(form)));
         script.setting("sample", text -> Loaded.of(Sample.byFile(text)), model::open);
         script.setting("seed", Fields::whole, model::setSeed);
-        script.setting("schemes", Scheme::parseList, model::setSchemes);
+        script.setting("schemes", model.shelf()::parseList, model::setSchemes);
+        script.setting("scheme", BuiltScheme::parse, model::tryScheme);
         script.whole("samples", 1, Limits.SAMPLES, model::setSamples);
         script.whole("keep", 0, 10_000, model::keepFactors);
         script.whole("factor", 1, 10_000, k -> model.shownFactor().set(k - 1));
         script.flag("constructed", model::useConstruction);
-        script.flag("overlay", model.overlaid()::set);
+        HistogramOptions histogram = model.histogram();
+        script.flag("overlay", histogram.overlaid::set);
+        script.flag("fit", histogram.fitted::set);
+        script.flag("shade", histogram.shaded::set);
+        script.flag("values", histogram.inValues::set);
+        script.flag(
+                "pin",
+                on -> histogram.pinned.set(model.outcome()
+                        .get()
+                        .flatMap(Outcome::sampled)
+                        .map(Outcome.Sampled::chart)
+                        .filter(chart -> on)));
         script.flag("log", model.logarithmic()::set);
 
         Supplier<Optional<Run>> run = model::currentRun;
@@ -60,11 +74,26 @@ final class ExploreScript {
         script.fact("best-value", () -> run.get().flatMap(now -> now.winner().map(now::bestValue)), Numbers::value);
         script.fact("optimum", run, RatioFigures::optimum);
         for (Scheme scheme : Scheme.values()) {
-            Supplier<Optional<Samples>> samples = () -> run.get().flatMap(now -> now.samples(scheme));
-            script.fact("mean." + scheme.id(), samples, drawn -> Numbers.ratio(drawn.meanRatio()));
-            script.fact("best." + scheme.id(), samples, drawn -> Numbers.ratio(drawn.bestRatio()));
-            script.fact("worst." + scheme.id(), samples, drawn -> Numbers.ratio(drawn.worstRatio()));
-            script.fact("guarantee." + scheme.id(), samples, SchemeStyles::guarantee);
+            declare(script, scheme.id(), () -> run.get().flatMap(now -> now.samples(scheme)));
         }
+        // Of the schemes that are not built in, the one with the best mean.
+        declare(
+                script,
+                "own",
+                () -> run.get()
+                        .flatMap(now -> now.results().stream()
+                                .filter(samples -> !(samples.heuristic() instanceof Scheme))
+                                .max(Comparator.comparingDouble(Samples::meanRatio))));
+        script.fact(
+                "baseline",
+                () -> model.outcome().get().flatMap(Outcome::sampled).flatMap(Outcome.Sampled::baseline),
+                sentence -> sentence);
+    }
+
+    private static void declare(Script script, String id, Supplier<Optional<Samples>> samples) {
+        script.fact("mean." + id, samples, drawn -> Numbers.ratio(drawn.meanRatio()));
+        script.fact("best." + id, samples, drawn -> Numbers.ratio(drawn.bestRatio()));
+        script.fact("worst." + id, samples, drawn -> Numbers.ratio(drawn.worstRatio()));
+        script.fact("guarantee." + id, samples, SchemeStyles::guarantee);
     }
 }

@@ -17,11 +17,11 @@ import org.stiefelexplorer.ui.kit.Field;
 import org.stiefelexplorer.ui.kit.Formula;
 import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.Prose;
-import org.stiefelexplorer.ui.kit.SchemeBoxes;
 import org.stiefelexplorer.ui.kit.SharedSettings;
 import org.stiefelexplorer.ui.kit.internal.instance.Choice;
 import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
 import org.stiefelexplorer.ui.kit.internal.instance.InstanceChooser;
+import org.stiefelexplorer.ui.kit.internal.schemes.SchemeChooser;
 
 /** Explore's sidebar. */
 final class ExploreSettings {
@@ -156,7 +156,7 @@ final class ExploreSettings {
                 .toArray(Control[]::new);
         return Controls.section(
                 "Rounding schemes",
-                new SchemeBoxes(desk, model, () -> model.settings().schemes(), model::isBinary, model::setSchemes),
+                new SchemeChooser(desk, model, () -> model.settings().heuristics(), model::offers, model::setSchemes),
                 samples,
                 Controls.filledRow(more));
     }

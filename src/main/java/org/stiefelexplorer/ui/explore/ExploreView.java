@@ -9,9 +9,8 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.figures.BoundsFigures;
-import org.stiefelexplorer.figures.RatioFigures;
-import org.stiefelexplorer.plot.Histogram;
 import org.stiefelexplorer.relaxation.Bounds;
+import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.Scheme;
 import org.stiefelexplorer.ui.kit.Card;
 import org.stiefelexplorer.ui.kit.Controls;
@@ -31,13 +30,20 @@ public final class ExploreView extends ScreenView {
     @FunctionalInterface
     public interface SampleOpener {
         void open(Run run, Scheme scheme, int index);
+
+        /** For a scheme of any origin. An opener that does not override this opens only those that are built in. */
+        default void open(Run run, Heuristic scheme, int index) {
+            if (scheme instanceof Scheme builtIn) {
+                open(run, builtIn, index);
+            }
+        }
     }
 
     /** What Explore leaves to the rest of the window. */
     public record Links(Runnable open, Runnable gallery, Runnable edit, SampleOpener sample) {}
 
     private final ExploreModel model;
-    private final FigureCard histogram;
+    private final HistogramPanel histogram;
     private final ResultsCard results;
     private final SpectrumPage spectra;
     private final FigureCard matrixA;
@@ -52,14 +58,10 @@ public final class ExploreView extends ScreenView {
     public ExploreView(Desk desk, ExploreModel model, Links links) {
         super(desk, model);
         this.model = model;
-        histogram = new FigureCard(desk, "histogram", "Ratios of the samples");
-        histogram.addTools(Controls.checkBox("overlay", "Overlay", model.overlaid()));
-        histogram
-                .plot()
-                .onClick(pointer ->
-                        pointer.key().map(Histogram.Bin.class::cast).ifPresent(bin -> openSample(bin, links.sample())));
-        explainEmpty(histogram, noSchemes);
-        results = new ResultsCard(desk);
+        histogram = new HistogramPanel(desk, model.histogram(), links.sample());
+        explainEmpty(histogram.card(), noSchemes);
+        results = new ResultsCard(desk, histogram::light);
+        histogram.onPoint(results::light);
         spectra = new SpectrumPage(desk, model);
         matrixA = new FigureCard(desk, "matrix-a", "The objective A");
         matrixW = new FigureCard(desk, "matrix-w", "The relaxation's W*");
@@ -76,12 +78,12 @@ public final class ExploreView extends ScreenView {
 
         arrange(
                 Split.row()
-                        .with(1.65, Split.stack().with(1, histogram).with(0, results))
+                        .with(1.65, Split.stack().with(1, histogram.card()).with(0, results))
                         .with(1, details),
                 () -> new ExploreSettings(desk, model).sections(links));
 
         model.outcome().onShown(this::show);
-        model.overlaid().subscribe(() -> show(shown));
+        model.histogram().inValues.subscribe(() -> show(shown));
         showGap.subscribe(this::drawBounds);
     }
 
@@ -91,21 +93,20 @@ public final class ExploreView extends ScreenView {
         Optional<Solution> solution = outcome.flatMap(Outcome::solution);
         List<Bounds> history = outcome.map(Outcome::history).orElse(List.of());
         boolean solving = solution.isEmpty() && !history.isEmpty();
-        List<Scheme> schemes = sampled.map(now -> now.run().schemes())
-                .orElse(model.settings().schemes().stream()
-                        .filter(scheme -> scheme.takesSigns() || !model.isBinary())
+        List<Heuristic> schemes = sampled.map(now -> now.run().heuristics())
+                .orElseGet(() -> model.settings().heuristics().stream()
+                        .filter(model::offers)
                         .toList());
 
         say(outcome.map(Outcome::headline));
         noSchemes.set(schemes.isEmpty() ? "Tick a rounding scheme to see its ratios." : "");
-        histogram.retitle(solving ? "Solving: the gap so far" : "Ratios of the samples");
         histogram.show(
+                sampled.map(Outcome.Sampled::chart),
                 solving
                         ? Optional.of(BoundsFigures.gap(
                                 history, model.settings().solver().tolerance()))
-                        : sampled.filter(now -> !now.run().results().isEmpty())
-                                .map(now -> model.overlaid().get() ? now.overlaid() : now.rows()));
-        results.show(schemes, sampled);
+                        : Optional.empty());
+        results.show(schemes, sampled, model.histogram().inValues.get());
         spectra.show(solution);
         matrixA.retitle(model.isBinary() ? "The objective Q" : "The objective A");
         matrixA.show(outcome.flatMap(Outcome::matrixA));
@@ -123,13 +124,5 @@ public final class ExploreView extends ScreenView {
                         ? BoundsFigures.gap(
                                 outcome.history(), model.settings().solver().tolerance())
                         : BoundsFigures.bounds(outcome.instance().lifted(), outcome.history())));
-    }
-
-    private void openSample(Histogram.Bin bin, SampleOpener opener) {
-        Scheme scheme = (Scheme) bin.key();
-        shown.flatMap(Outcome::run)
-                .ifPresent(run -> run.samples(scheme)
-                        .ifPresent(samples -> RatioFigures.sampleIn(samples, bin)
-                                .ifPresent(index -> opener.open(run, scheme, index))));
     }
 }

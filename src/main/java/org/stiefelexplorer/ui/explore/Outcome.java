@@ -9,6 +9,8 @@ import org.stiefelexplorer.figures.MatrixFigures;
 import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.figures.SchemeStyles;
 import org.stiefelexplorer.figures.internal.answer.Names;
+import org.stiefelexplorer.figures.internal.ratios.Baseline;
+import org.stiefelexplorer.figures.internal.ratios.RatioChart;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Instance;
@@ -29,13 +31,9 @@ record Outcome(
         Optional<Solution> solution,
         Optional<Sampled> sampled) {
     /** A run with what is slow to derive from it. */
-    record Sampled(Run run, Figure rows, Figure overlaid, String optimum) {
+    record Sampled(Run run, RatioChart chart, String optimum, Optional<String> baseline) {
         static Sampled of(Run run) {
-            return new Sampled(
-                    run,
-                    RatioFigures.histograms(run, false),
-                    RatioFigures.histograms(run, true),
-                    RatioFigures.optimum(run));
+            return new Sampled(run, new RatioChart(run), RatioFigures.optimum(run), Baseline.sentence(run));
         }
     }
 
@@ -101,8 +99,8 @@ record Outcome(
                 run.samples(Scheme.RELAX_AND_PROJECT).orElse(run.results().get(0));
         Samples winner = run.winner().orElseThrow();
         String mean = Numbers.ratio(lead.meanRatio());
-        String name = lead.scheme().title();
-        if (run.isTruncated() && lead.scheme().usesRelaxation()) {
+        String name = lead.heuristic().title();
+        if (run.isTruncated() && lead.heuristic().usesRelaxation()) {
             return ", but only its top " + Numbers.count(run.settings().keptFactors(), "factor")
                     + (run.settings().keptFactors() == 1 ? " is" : " are") + " rounded. " + name
                     + " then has the mean ratio " + mean + ".";
@@ -110,7 +108,7 @@ record Outcome(
         String guarantee =
                 lead.guarantee().isPresent() ? ", against a guarantee of " + SchemeStyles.guarantee(lead) : "";
         boolean spike = lead.count() > 1 && lead.bestRatio() - lead.worstRatio() < 1e-5;
-        String first = run.verdict().isExactAtRankOne() && lead.scheme().usesRelaxation()
+        String first = run.verdict().isExactAtRankOne() && lead.heuristic().usesRelaxation()
                 ? ", so the relaxation is exact and rounding it loses nothing."
                 : ". " + name
                         + (spike ? " gives the ratio " + mean + " on every sample" : " has the mean ratio " + mean)
@@ -121,6 +119,6 @@ record Outcome(
                         : winner.equals(lead)
                                 ? " Its best sample reaches " + Numbers.ratio(lead.bestRatio()) + "."
                                 : " The best sample of all, " + Numbers.ratio(winner.bestRatio()) + ", is from "
-                                        + winner.scheme().title() + ".");
+                                        + winner.heuristic().title() + ".");
     }
 }

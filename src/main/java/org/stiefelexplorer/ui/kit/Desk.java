@@ -15,6 +15,7 @@ import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
+import org.stiefelexplorer.ui.kit.internal.schemes.SchemeShelf;
 import org.stiefelexplorer.ui.kit.internal.undo.UndoHistory;
 
 /** The services that every screen works with. */
@@ -33,6 +34,7 @@ public final class Desk {
     private final Preferences preferences;
     private final Appearance appearance;
     private final FilePicker picker;
+    private final SchemeShelf schemes;
     private final Writing writing = new Writing(this);
     private final FirstFrame firstFrame = new FirstFrame();
     private final UndoHistory history = new UndoHistory();
@@ -46,6 +48,7 @@ public final class Desk {
         this.preferences = preferences;
         this.picker = picker;
         this.appearance = new Appearance(preferences);
+        this.schemes = new SchemeShelf(history, preferences);
     }
 
     public Stage stage() {
@@ -72,6 +75,11 @@ public final class Desk {
     /** The workspace's one instance. */
     public CurrentInstance instances() {
         return instances;
+    }
+
+    /** The user's own schemes, for all screens. */
+    public SchemeShelf schemes() {
+        return schemes;
     }
 
     public FirstFrame firstFrame() {

@@ -17,11 +17,13 @@ import org.stiefelexplorer.figures.internal.ValueWords;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
+import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.problem.TightForm;
 import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.rounding.SchemeNames;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Fields;
 import org.stiefelexplorer.ui.kit.Loaded;
@@ -32,6 +34,7 @@ import org.stiefelexplorer.ui.kit.internal.instance.Example;
 import org.stiefelexplorer.ui.kit.internal.instance.InstanceModel;
 import org.stiefelexplorer.ui.kit.internal.instance.RunRequest;
 import org.stiefelexplorer.ui.kit.internal.play.Playback;
+import org.stiefelexplorer.ui.kit.internal.schemes.SchemeShelf;
 
 /** Which sample of which run is on show, and at which step. */
 public final class RoundingModel extends InstanceModel {
@@ -81,11 +84,18 @@ public final class RoundingModel extends InstanceModel {
             changed();
         });
         rememberResults(dissection);
+        desk.schemes().onChange(this::touched);
+        desk.schemes()
+                .follow(
+                        () -> List.of(scheme),
+                        now -> setScheme(
+                                now.stream().filter(this::offers).findFirst().orElse(Scheme.RELAX_AND_PROJECT)));
     }
 
     @Override
     protected void declare(Script script) {
         declareInstance(script);
+        script.setting("scheme", id -> SchemeNames.byId(id, desk.schemes().own()), this::setScheme);
         script.whole("sample", 1, Limits.SAMPLES, this::setSample);
         script.whole("step", 1, Step.values().length, number -> step.set(Step.numbered(number)));
         script.setting("weights", RoundingModel::parseWeights, this::setWeights);
@@ -149,6 +159,27 @@ public final class RoundingModel extends InstanceModel {
 
     Heuristic scheme() {
         return scheme;
+    }
+
+    /** Those that can be run on the instance, the user's own among them. */
+    List<Heuristic> offeredSchemes() {
+        return Stream.concat(desk.schemes().all().stream().filter(this::offers), Stream.of(scheme))
+                .distinct()
+                .toList();
+    }
+
+    private boolean offers(Heuristic other) {
+        return SchemeShelf.fits(other, instance(), shown().shape().binary());
+    }
+
+    /** Keeps the sample's number, so that schemes which share their random numbers can be compared on one sample. */
+    void setScheme(Heuristic chosen) {
+        if (!offers(chosen)) {
+            throw new InputException(chosen.title() + " is not offered for this instance.");
+        }
+        playback.showAll();
+        scheme = chosen;
+        setSample(chosen.isRandom() && sample() <= lastSample() ? sample() : 1);
     }
 
     /** The sample's number, from 1. */

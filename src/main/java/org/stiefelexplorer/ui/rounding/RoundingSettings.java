@@ -14,6 +14,8 @@ import org.stiefelexplorer.figures.RoundingFigures;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Limits;
+import org.stiefelexplorer.rounding.Heuristic;
+import org.stiefelexplorer.ui.kit.Chooser;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Field;
@@ -30,6 +32,8 @@ final class RoundingSettings {
                 model.isHandMade()
                         ? "The weights were set by hand. Redraw returns to random ones."
                         : model.scheme().description()));
+        Node scheme = new Chooser<>(
+                model, "scheme", "Scheme", model::offeredSchemes, Heuristic::title, model::scheme, model::setScheme);
         Field sample = Field.whole(model, "sample", "Sample number", model::sample, model::setSample);
         Button redraw = Controls.button(
                 "redraw",
@@ -39,7 +43,7 @@ final class RoundingSettings {
                 () -> model.setSample(model.sample() % model.lastSample() + 1));
         return List.of(
                 InstanceChooser.section(desk, model),
-                Controls.section("Sample", sample, Controls.filledRow(redraw), how),
+                Controls.section("Sample", scheme, sample, Controls.filledRow(redraw), how),
                 byHand(model));
     }
 

@@ -2,7 +2,6 @@ package org.stiefelexplorer.figures.internal.ratios;
 
 import static java.util.Objects.requireNonNull;
 
-import org.stiefelexplorer.figures.internal.ValueWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -18,6 +17,7 @@ import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.figures.SchemeStyles;
+import org.stiefelexplorer.figures.internal.ValueWords;
 import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Axis;
 import org.stiefelexplorer.plot.Box;
@@ -54,7 +54,7 @@ public final class RatioChart {
             double[] ratios = samples.ratios();
             Arrays.sort(ratios);
             sorted.put(samples.heuristic().id(), ratios);
-bestValues.put(samples.heuristic().id(), run.bestValue(samples));
+            bestValues.put(samples.heuristic().id(), run.bestValue(samples));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.stiefelexplorer.figures.internal.ratios;
 
-import org.stiefelexplorer.plot.Marker;
 import java.util.List;
 import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.figures.SchemeStyles;
@@ -9,6 +8,7 @@ import org.stiefelexplorer.plot.Frame;
 import org.stiefelexplorer.plot.Histogram;
 import org.stiefelexplorer.plot.Ink;
 import org.stiefelexplorer.plot.Mark;
+import org.stiefelexplorer.plot.Marker;
 import org.stiefelexplorer.plot.Style;
 
 /** The place of one scheme's histogram in the chart, and the marks that go there. */
@@ -77,11 +77,16 @@ record Row(Layout layout, double foot, double peak, Style style) {
 
     Mark light(double[] places) {
         if (layout == Layout.OVERLAID) {
-            return new Histogram(places, Style.solid("", Ink.TEXT), 0.15, foot, peak, Double.MAX_VALUE, style).outlined();
+            return new Histogram(places, Style.solid("", Ink.TEXT), 0.15, foot, peak, Double.MAX_VALUE, style)
+                    .outlined();
         }
         return frame -> frame.surface()
                 .rectangle(
-                        Box.between(frame.area().left(), frame.py(foot - 0.92), frame.area().right(), frame.py(foot)),
+                        Box.between(
+                                frame.area().left(),
+                                frame.py(foot - 0.92),
+                                frame.area().right(),
+                                frame.py(foot)),
                         frame.colour(style.ink(), 0.09));
     }
 
