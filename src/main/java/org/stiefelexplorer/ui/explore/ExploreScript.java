@@ -7,6 +7,7 @@ import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.figures.SchemeStyles;
+import org.stiefelexplorer.figures.internal.ValueWords;
 import org.stiefelexplorer.files.Sample;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
@@ -61,12 +62,15 @@ final class ExploreScript {
         script.flag("log", model.logarithmic()::set);
 
         Supplier<Optional<Run>> run = model::currentRun;
-        script.fact("n", run, now -> Numbers.count(now.instance().n()));
-        script.fact("m", run, now -> Numbers.count(now.instance().m()));
-        script.fact("size", run, now -> Numbers.count(now.instance().objective().dimension()));
+        script.fact("n", run, now -> Numbers.count(now.instance().stated().n()));
+        script.fact("m", run, now -> Numbers.count(now.instance().stated().m()));
+        script.fact("size", run, now -> Numbers.count(now.instance().quadratic().dimension()));
         script.fact("samples", run, now -> Numbers.count(now.settings().samples()));
         script.fact("rank", run, now -> Numbers.count(now.relaxation().rank()));
-        script.fact("bound", run, now -> Numbers.bound(now.relaxation().upperBound()));
+        script.fact(
+                "bound",
+                run,
+                now -> ValueWords.of(now.instance()).bound(now.relaxation().upperBound()));
         script.fact(
                 "top-eigenvalue",
                 run,

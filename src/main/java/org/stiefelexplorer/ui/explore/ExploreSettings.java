@@ -1,11 +1,13 @@
 package org.stiefelexplorer.ui.explore;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import org.stiefelexplorer.figures.internal.Goal;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Instance;
@@ -21,6 +23,7 @@ import org.stiefelexplorer.ui.kit.SharedSettings;
 import org.stiefelexplorer.ui.kit.internal.instance.Choice;
 import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
 import org.stiefelexplorer.ui.kit.internal.instance.InstanceChooser;
+import org.stiefelexplorer.ui.kit.internal.linear.EmbeddingDialog;
 import org.stiefelexplorer.ui.kit.internal.schemes.SchemeChooser;
 
 /** Explore's sidebar. */
@@ -42,8 +45,13 @@ final class ExploreSettings {
     private Node problem() {
         Formula formula = new Formula(desk, "", "");
         Prose meaning = new Prose("", "muted");
-        model.onSettings(() -> {
-            if (model.isBinary()) {
+        Runnable follow = () -> {
+            Optional<Instance> linear =
+                    model.instance().filter(known -> known.linear().isPresent());
+            if (linear.isPresent()) {
+                formula.set(Goal.formula(linear.get()), Goal.sentence(linear.get()));
+                meaning.setText("over n×m frames U.");
+            } else if (model.isBinary()) {
                 formula.set("\\max \\; z^\\top Q\\, z", "Maximise z transposed Q z");
                 meaning.setText("over m signs z.");
             } else {
@@ -52,7 +60,9 @@ final class ExploreSettings {
                         "Maximise vec U transposed, A, vec U");
                 meaning.setText("over n×m frames U.");
             }
-        });
+        };
+        model.onSettings(follow);
+        model.busy().subscribe(follow);
         return Controls.section("The problem", formula, meaning);
     }
 
@@ -131,7 +141,8 @@ final class ExploreSettings {
             Controls.show(whichW, model.hasConstruction());
         });
         Node files = InstanceChooser.buttons(new CurrentInstance.Actions(links.open(), links.gallery(), links.edit()));
-        return Controls.section("Instance", files, source, about, n, m, form, whichW, rank, seed);
+        return Controls.section(
+                "Instance", files, source, about, n, m, form, whichW, rank, seed, EmbeddingDialog.button(desk, model));
     }
 
     private static String describe(Instance instance) {

@@ -123,6 +123,6 @@ public final class ExploreView extends ScreenView {
                 .map(outcome -> showGap.get()
                         ? BoundsFigures.gap(
                                 outcome.history(), model.settings().solver().tolerance())
-                        : BoundsFigures.bounds(outcome.instance().lifted(), outcome.history())));
+                        : BoundsFigures.bounds(outcome.instance(), outcome.history())));
     }
 }

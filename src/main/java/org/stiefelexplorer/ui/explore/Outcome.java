@@ -43,7 +43,7 @@ record Outcome(
                 Optional.of(Names.onSquare(
                         instance,
                         MatrixFigures.ofObjective(
-                                instance.objective(), (instance.isBinary() ? "Q: " : "A: ") + instance.name()))),
+                                instance.quadratic(), (instance.isBinary() ? "Q: " : "A: ") + instance.name()))),
                 List.of(),
                 Optional.empty(),
                 Optional.empty());

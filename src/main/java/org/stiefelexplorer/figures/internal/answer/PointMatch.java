@@ -30,7 +30,7 @@ public final class PointMatch implements Mark {
     private static final int MOST_DRAWN = 1_000;
 
     /** As shares of the picture's radius: how far out a target must lie to be named, and how far from other names. */
-    private static final double OUTER = 0.6;
+    private static final double OUTER = 0.7;
 
     private static final double APART = 0.3;
 
