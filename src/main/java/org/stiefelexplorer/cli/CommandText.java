@@ -16,6 +16,7 @@ import org.stiefelexplorer.experiment.SweepSettings;
 import org.stiefelexplorer.experiment.Varied;
 import org.stiefelexplorer.files.Option;
 import org.stiefelexplorer.files.Sample;
+import org.stiefelexplorer.problem.Dataset;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.relaxation.SolverSettings;
@@ -54,8 +55,32 @@ public final class CommandText {
                         Stream.of(file.toAbsolutePath().toString()),
                         new TreeMap<>(options)
                                 .entrySet().stream()
-                                        .map(option -> option.getKey().flag() + "=" + option.getValue()))
+                                        .map(option -> flag(option.getKey(), option.getValue())))
                 .toList();
+    }
+
+    private static String flag(Option option, String value) {
+        return option != Option.STANDARDISE
+                ? option.flag() + "=" + value
+                : value.equals("yes") ? "--standardise" : "--no-standardise";
+    }
+
+    /** The arguments that named a table, changed to give these variables and this scale. None stay none. */
+    public static List<String> source(List<String> arguments, Dataset table) {
+        if (arguments.isEmpty()) {
+            return arguments;
+        }
+        List<String> words = new ArrayList<>(arguments);
+        words.removeIf(word -> word.matches("(?s)--((columns|ignore|m)=.*|(no-)?standardise)"));
+        words.add(flag(Option.COLUMNS, String.join(",", table.variables())));
+        // Only a saved instance can be standardised already.
+        if (table.isStandardised() || words.stream().anyMatch(word -> word.endsWith(".json"))) {
+            words.add(flag(Option.STANDARDISE, table.isStandardised() ? "yes" : "no"));
+        }
+        if (!table.isGrouped()) {
+            words.add(flag(Option.M, Integer.toString(table.m())));
+        }
+        return words;
     }
 
     public static List<String> source(Sample sample) {

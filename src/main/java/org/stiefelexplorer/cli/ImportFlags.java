@@ -28,14 +28,41 @@ final class ImportFlags {
     @CommandLine.Option(
             names = "--variable",
             paramLabel = "NAME",
-            description = "Which array of an .npz or .mat file to read.")
+            description = "Which array or sheet to read. A field of a struct is named like Problem.A.")
     private @Nullable String variable;
 
     @CommandLine.Option(
             names = "--group",
-            paramLabel = "COLUMN",
-            description = "The name or number of a data table's group column.")
+            paramLabel = "COLUMN|none",
+            description = "The name or number of a table's group column; none, with --m, for plain PCA.")
     private @Nullable String group;
+
+    @CommandLine.Option(names = "--columns", paramLabel = "A,B", description = "A table's variables: names, numbers from 1, or ranges such as 3-6.")
+    private @Nullable String columns;
+
+    @CommandLine.Option(names = "--ignore", paramLabel = "A,B", description = "Columns to leave out.")
+    private @Nullable String ignore;
+
+    @CommandLine.Option(names = "--label", paramLabel = "COLUMN|none", description = "The column that names a table's rows.")
+    private @Nullable String label;
+
+    @CommandLine.Option(names = "--standardise", negatable = true, description = "Divide each variable by its standard deviation.")
+    private @Nullable Boolean standardise;
+
+    @CommandLine.Option(names = "--na", paramLabel = "missing|name", description = "What a group called NA is.")
+    private @Nullable String na;
+
+    @CommandLine.Option(names = "--ends", paramLabel = "A,B", description = "The two columns with an edge's ends.")
+    private @Nullable String ends;
+
+    @CommandLine.Option(names = "--weight", paramLabel = "COLUMN|none", description = "The column or attribute with the edges' weights.")
+    private @Nullable String weight;
+
+    @CommandLine.Option(names = "--parallel", paramLabel = "once|sum", description = "What becomes of repeated edges. Default: once.")
+    private @Nullable String parallel;
+
+    @CommandLine.Option(names = "--hash", paramLabel = "name|comment", description = "What a word that starts with # is, in a list of edges.")
+    private @Nullable String hash;
 
     @CommandLine.Option(
             names = "--decimal",
@@ -57,11 +84,15 @@ final class ImportFlags {
 
     @CommandLine.Option(
             names = "--layout",
-            paramLabel = "edges|adjacency",
-            description = "How a very small graph is written.")
+            paramLabel = "LAYOUT",
+            description = "Where that is unclear: edges, adjacency or neighbours for a graph; matrix or triplets for a matrix.")
     private @Nullable String layout;
 
     Opened open(Path file, Output output) {
+        return Importer.read(Source.of(file), options(), output::warn);
+    }
+
+    Map<Option, String> options() {
         Map<Option, String> options = new EnumMap<>(Option.class);
         for (Option option : Option.values()) {
             Object value = switch (option) {
@@ -73,11 +104,20 @@ final class ImportFlags {
                 case HEADER -> header;
                 case INDEX -> index;
                 case LAYOUT -> layout;
+                case COLUMNS -> columns;
+                case IGNORE -> ignore;
+                case LABEL -> label;
+                case NA -> na;
+                case ENDS -> ends;
+                case WEIGHT -> weight;
+                case PARALLEL -> parallel;
+                case HASH -> hash;
+                case STANDARDISE -> standardise == null ? null : standardise ? "yes" : "no";
             };
             if (value != null) {
                 options.put(option, value.toString());
             }
         }
-        return Importer.read(Source.of(file), options, output::warn);
+        return options;
     }
 }

@@ -3,6 +3,8 @@ package org.stiefelexplorer.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +19,9 @@ import picocli.CommandLine;
 
 /** The flags that name an instance: a file, a family or a sample. */
 final class InstanceFlags {
+    /** The flags that a table of the gallery takes too. */
+    private static final Set<Option> OF_SAMPLES = Set.of(Option.COLUMNS, Option.IGNORE, Option.STANDARDISE);
+
     @CommandLine.Parameters(
             arity = "0..1",
             paramLabel = "FILE",
@@ -55,6 +60,7 @@ final class InstanceFlags {
             command.warnIfGiven(
                     Stream.of(Option.values())
                             .filter(option -> option != Option.M || family == null)
+                            .filter(option -> sample == null || !OF_SAMPLES.contains(option))
                             .map(Option::flag),
                     family == null ? "with --sample" : "with --family");
         }
@@ -67,7 +73,14 @@ final class InstanceFlags {
         }
         Instance instance = family != null
                 ? recipeFlags.recipe(Family.byId(family), importFlags.m, seed).generate()
-                : Sample.byFile(requireNonNull(sample)).open();
+                : openSample(Sample.byFile(requireNonNull(sample)));
         return new Opened(instance, Optional.empty(), Optional.empty());
+    }
+
+    private Instance openSample(Sample listed) {
+        Map<Option, String> options = importFlags.options();
+        options.keySet().retainAll(OF_SAMPLES);
+        listed.options().forEach(options::putIfAbsent);
+        return new Sample(listed.file(), listed.title(), listed.teaches(), options).open();
     }
 }

@@ -41,6 +41,10 @@ public final class Importer {
         T read(Reading reading) throws IOException;
     }
 
+    /** Options that would change the problem, and so must not be passed over in silence. */
+    private static final List<Option> ROLES = List.of(
+            Option.COLUMNS, Option.IGNORE, Option.LABEL, Option.STANDARDISE, Option.ENDS, Option.WEIGHT, Option.PARALLEL);
+
     private Importer() {}
 
     /** Reads a source, and tells the listener what was assumed or changed. Any failure is an {@link InputException} that names it. */
@@ -58,7 +62,7 @@ public final class Importer {
         Reading reading = new Reading(source.bytes(), options);
         try {
             T result = read(reading, reader);
-            reading.notes().forEach(notes);
+            reading.notesWithAdvice().forEach(notes);
             return result;
         } catch (InputException problem) {
             throw new InputException(
@@ -68,15 +72,20 @@ public final class Importer {
 
     /** Reads a source, and reports a failure rather than throwing it. */
     public static Attempt attempt(Source source, Map<Option, String> options) {
-        Reading reading = new Reading(source.bytes(), options);
+        return attempt(new Reading(source.bytes(), options), Importer::instance);
+    }
+
+    /** As {@link #attempt}, but a question that has a likely answer is given that answer, for the user to look over. */
+    public static Proposal propose(Source source, Map<Option, String> options) {
+        Reading reading = new Reading(source.bytes(), options).assuming();
+        Attempt attempt = attempt(reading, Importer::proposed);
+        return new Proposal(attempt, Map.copyOf(options), reading.assumed(), reading.doubts(), reading.columns());
+    }
+
+    private static Attempt attempt(Reading reading, Reader<Opened> reader) {
         try {
             return new Attempt(
-                    Optional.of(read(reading, Importer::instance)),
-                    "",
-                    false,
-                    reading.offers(),
-                    reading.notes(),
-                    reading.preview());
+                    Optional.of(read(reading, reader)), "", false, reading.offers(), reading.notes(), reading.preview());
         } catch (InputException problem) {
             String cause =
                     problem instanceof Question question ? question.doubt() : String.valueOf(problem.getMessage());
@@ -90,7 +99,21 @@ public final class Importer {
         }
     }
 
+    /** Reads on past questions, so as to ask them all at once. They go before a failure, which a wrong guess may have caused. */
     private static Opened instance(Reading reading) throws IOException {
+        Opened opened;
+        try {
+            opened = proposed(reading.assuming());
+        } catch (InputException problem) {
+            throw reading.question().map(InputException.class::cast).orElse(problem);
+        }
+        if (reading.question().isPresent()) {
+            throw reading.question().get();
+        }
+        return opened;
+    }
+
+    private static Opened proposed(Reading reading) throws IOException {
         Opened opened = Meaning.of(Formats.parse(reading), reading);
         reading.given(Option.M)
                 .filter(m ->
@@ -99,6 +122,9 @@ public final class Importer {
                     throw new InputException("The file has m = "
                             + opened.instance().stated().m() + ", but m = " + m + " was asked for.");
                 });
+        ROLES.stream().filter(reading::isIdle).findFirst().ifPresent(option -> {
+            throw new InputException(option.flag() + " does not apply to this file, as it was read.");
+        });
         return opened;
     }
 

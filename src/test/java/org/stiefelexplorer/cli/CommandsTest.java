@@ -28,7 +28,8 @@ class CommandsTest {
     Path folder;
 
     static Stream<Arguments> usersFiles() {
-        return Fixtures.rows("files/cases.tsv").map(row -> Arguments.of((Object[]) row));
+        return Stream.of("files/", "imports/")
+                .flatMap(folder -> Fixtures.rows(folder + "cases.tsv").map(row -> Arguments.of(folder + row[0], row[1], row[2])));
     }
 
     private static List<String> fields(JsonNode object) {
@@ -41,7 +42,7 @@ class CommandsTest {
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.GERMANY);
         try {
-            Terminal done = Terminal.line("solve --schemes none --json " + flags, Fixtures.path("files/" + file));
+            Terminal done = Terminal.line("solve --schemes none --json " + flags, Fixtures.path(file));
             String[] parts = (expected + " ").split(" ", 2);
             assertThat(done.code()).as(done.err()).isEqualTo(parts[0].equals("refused") ? 2 : 0);
             assertThat(done.err().replace(file, ""))
@@ -140,7 +141,7 @@ class CommandsTest {
         JsonNode json = Terminal.line("solve --family cycle --m 5 --schemes all --json --matrices")
                 .json();
         assertThat(fields(json.get("schemes")))
-                .containsExactly("relax-and-project", "leading-eigenvector", "uniform", "polished");
+                .containsExactly("relax-and-project", "leading-eigenvector", "uniform", "polished", "local-search");
         assertThat(json.at("/schemes/polished/best").toString()).matches("\\[(-?1,){4}-?1]");
         assertThat(Terminal.line("solve --family cycle --m 5").out())
                 .contains("0.87856", "The optimum lies between 4 (best found)");

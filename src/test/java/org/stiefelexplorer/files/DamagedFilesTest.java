@@ -30,9 +30,10 @@ import org.stiefelexplorer.linalg.Matrix;
 class DamagedFilesTest {
     static Stream<Arguments> files() {
         return Stream.concat(
-                Fixtures.rows("files/cases.tsv")
-                        .filter(row -> !row[2].startsWith("refused"))
-                        .map(row -> Arguments.of("files/" + row[0], row[1])),
+                Stream.of("files/", "imports/")
+                        .flatMap(folder -> Fixtures.rows(folder + "cases.tsv")
+                                .filter(row -> !row[2].startsWith("refused"))
+                                .map(row -> Arguments.of(folder + row[0], row[1]))),
                 Stream.of("factor", "matrix", "blocks", "binary", "graph", "tight")
                         .map(kind -> Arguments.of("saved/experiment-1-" + kind + ".json", "")));
     }

@@ -108,7 +108,7 @@ public final class ByteSource {
                 Work.checkpoint();
                 int read = in.read(buffer, offset, length);
                 count += Math.max(0, read);
-                Limits.requireAtMost("the number of bytes once unpacked", count, LARGEST_BYTES);
+                Reading.requireSoFar("the number of bytes once unpacked", count, LARGEST_BYTES);
                 return read;
             }
 

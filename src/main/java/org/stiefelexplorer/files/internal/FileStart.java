@@ -1,17 +1,19 @@
 package org.stiefelexplorer.files.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The start of a file, as bytes and as text, by which its format is told. */
 public final class FileStart {
     private static final int LENGTH = 1 << 16;
+    private static final Pattern COMMENT = Pattern.compile("\\s+|(?:#|%|//).*");
 
     private final byte[] bytes;
     private final String text;
@@ -57,11 +59,12 @@ public final class FileStart {
 
     /** The text from the first line that is neither blank nor a comment. */
     public String afterComments() {
-        return text.lines()
-                .map(String::strip)
-                .dropWhile(
-                        line -> line.isEmpty() || line.startsWith("#") || line.startsWith("%") || line.startsWith("//"))
-                .collect(joining("\n"));
+        Matcher comment = COMMENT.matcher(text);
+        int place = 0;
+        while (comment.region(place, text.length()).lookingAt()) {
+            place = comment.end();
+        }
+        return text.substring(place);
     }
 
     public String text() {

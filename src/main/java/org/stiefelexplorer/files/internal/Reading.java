@@ -8,8 +8,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,10 +19,12 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.files.Offer;
 import org.stiefelexplorer.files.Opened;
 import org.stiefelexplorer.files.Option;
+import org.stiefelexplorer.files.Proposal;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Instance;
@@ -29,12 +32,28 @@ import org.stiefelexplorer.problem.Objective;
 
 /** One attempt to read a file: the user's options, and what the readers assumed, offered and saw. */
 public final class Reading implements Closeable {
+    /** How much of a file the import dialog is given. */
+    public static final int PREVIEW_ROWS = 12;
+
+    public static final int PREVIEW_COLUMNS = 60;
+
     private final ByteSource source;
     private final Map<Option, String> options;
     private final Map<Option, Offer> offers = new EnumMap<>(Option.class);
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Option> consulted = EnumSet.noneOf(Option.class);
+    private final Map<Option, String> assumed = new EnumMap<>(Option.class);
+    private final List<Question> doubts = new ArrayList<>();
+
+    /** Each sentence, with the advice that only the commands add to it. */
+    private final Map<String, String> notes = new LinkedHashMap<>();
+
     private final Deque<Closeable> held = new ArrayDeque<>();
     private List<List<String>> preview = List.of();
+    private List<Proposal.Column> columns = List.of();
+    private boolean assumes;
+
+    /** How many of the doubts rest on no guess at what the file is. */
+    private int sound;
 
     public Reading(ByteSource source, Map<Option, String> options) {
         this.source = source;
@@ -46,7 +65,58 @@ public final class Reading implements Closeable {
     }
 
     public Optional<String> given(Option option) {
+        consulted.add(option);
         return Optional.ofNullable(options.get(option));
+    }
+
+    /** Whether any of these was given. Unlike {@link #given}, this does not count as using it. */
+    public boolean hasAny(Option... some) {
+        return Stream.of(some).anyMatch(options::containsKey);
+    }
+
+    /** Whether an option was given, and nothing has used it. */
+    public boolean isIdle(Option option) {
+        return options.containsKey(option) && !consulted.contains(option);
+    }
+
+    /** Lets the reading go on past a question that has a likely answer. The caller must then look at {@link #doubts}. */
+    public Reading assuming() {
+        assumes = true;
+        return this;
+    }
+
+    /** Asks a question. If the reading goes on, it is with this answer. */
+    public void assume(Option option, String answer, Question question) {
+        if (!assumes) {
+            throw question;
+        }
+        // After a guess at what the file is, later doubts may be none of the user's.
+        boolean follows = assumed.containsKey(Option.AS) || assumed.containsKey(Option.VARIABLE);
+        doubts.add(question);
+        sound += follows ? 0 : 1;
+        assumed.put(option, answer);
+    }
+
+    /** The user's value if there is one, and else a question, with the likely answer if there is one. */
+    public String suggest(Option option, List<Offer.Choice> choices, @Nullable String likely, String doubt) {
+        if (likely != null && given(option).isEmpty()) {
+            assume(option, likely, ask(option, choices, doubt));
+        }
+        return choose(option, choices, likely, doubt);
+    }
+
+    public Map<Option, String> assumed() {
+        return Map.copyOf(assumed);
+    }
+
+    /** Why answers were assumed, without flags. */
+    public List<String> doubts() {
+        return doubts.stream().map(Question::doubt).toList();
+    }
+
+    /** The questions that were passed, as one. */
+    public Optional<Question> question() {
+        return doubts.stream().limit(sound).reduce(Question::and);
     }
 
     /** The user's value if there is one, else the fallback if there is one, else a {@link Question} with this doubt. */
@@ -83,7 +153,12 @@ public final class Reading implements Closeable {
     }
 
     public void note(String sentence) {
-        notes.add(sentence);
+        note(sentence, "");
+    }
+
+    /** A note whose advice names a flag, and so is not for the window. */
+    public void note(String sentence, String advice) {
+        notes.put(sentence, advice);
     }
 
     /** Warns of names that differ only in case, width, accents or a full stop, and so may be one name mistyped. */
@@ -104,8 +179,8 @@ public final class Reading implements Closeable {
 
     /** Keeps the top left corner of what was read, for the import dialog. */
     public void preview(int rows, IntUnaryOperator width, BiFunction<Integer, Integer, String> cell) {
-        preview = IntStream.range(0, Math.min(rows, 12))
-                .mapToObj(i -> IntStream.range(0, Math.min(width.applyAsInt(i), 12))
+        preview = IntStream.range(0, Math.min(rows, PREVIEW_ROWS))
+                .mapToObj(i -> IntStream.range(0, Math.min(width.applyAsInt(i), PREVIEW_COLUMNS))
                         .mapToObj(j -> cell.apply(i, j))
                         .toList())
                 .toList();
@@ -116,7 +191,22 @@ public final class Reading implements Closeable {
     }
 
     public List<String> notes() {
-        return List.copyOf(notes);
+        return List.copyOf(notes.keySet());
+    }
+
+    public List<String> notesWithAdvice() {
+        return notes.entrySet().stream()
+                .map(note -> (note.getKey() + " " + note.getValue()).strip())
+                .toList();
+    }
+
+    /** Keeps the columns' roles, for the import dialog. */
+    public void columns(List<Proposal.Column> withRoles) {
+        columns = withRoles;
+    }
+
+    public List<Proposal.Column> columns() {
+        return columns;
     }
 
     public List<Offer> offers() {
@@ -142,6 +232,13 @@ public final class Reading implements Closeable {
     public void close() throws IOException {
         while (!held.isEmpty()) {
             held.pop().close();
+        }
+    }
+
+    /** Checks a count that is still growing, and so is not reported as the whole. */
+    public static void requireSoFar(String what, long count, long limit) {
+        if (count > limit) {
+            throw new InputException("Too large: " + what + " is past the limit of " + Numbers.count(limit) + ".");
         }
     }
 

@@ -106,7 +106,7 @@ public final class BracketedFormat implements Format {
 
         private void take(char c) {
             if (c > ' ' && ",;[]".indexOf(c) < 0) {
-                Limits.requireAtMost("the length of a number", word.append(c).length(), 1_000);
+                Reading.requireSoFar("the length of a number", word.append(c).length(), 1_000);
                 return;
             }
             endWord(c);
@@ -163,7 +163,7 @@ public final class BracketedFormat implements Format {
             row.add(PlainNumbers.require(text, line));
             afterComma = false;
             inRow = true;
-            Limits.requireAtMost("the number of entries", ++entries, (long) Limits.DENSE_SIDE * Limits.DENSE_SIDE);
+            Reading.requireSoFar("the number of entries", ++entries, (long) Limits.DENSE_SIDE * Limits.DENSE_SIDE);
             Limits.requireMemory("reading this file", 2.0 * entries + 6.0 * rows.size());
         }
 

@@ -96,9 +96,9 @@ public record NumberBlock(Matrix numbers, List<String> names) {
 
     private static boolean isSize(Row row, int rows, int columns) {
         return columns > 2
-                && row.width() == 2
+                && row.width() <= 2
                 && row.text(0).equals(Integer.toString(rows))
-                && row.text(1).equals(Integer.toString(columns));
+                && row.text(row.width() - 1).equals(Integer.toString(columns));
     }
 
     /** As pandas writes it: column numbers after a corner that is empty, a name, or in spaced text left out. */

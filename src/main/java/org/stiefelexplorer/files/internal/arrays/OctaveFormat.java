@@ -87,7 +87,7 @@ public final class OctaveFormat implements Format {
         text.forEachLine((number, line) -> {
             Matcher matcher = KEYWORD.matcher(line.strip());
             if (matcher.matches() && matcher.group(1).equals("name")) {
-                Limits.requireAtMost("the number of variables", headings.size() + 1L, 10_000);
+                Reading.requireSoFar("the number of variables", headings.size() + 1L, 10_000);
                 headings.add(new Heading(path(matcher.group(2), around)));
                 around.push(headings.get(headings.size() - 1));
             } else if (!around.isEmpty() && matcher.matches()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.stiefelexplorer.files.internal.Content;
+import org.stiefelexplorer.files.internal.Reading;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Limits;
 
@@ -49,7 +50,7 @@ public final class Variables implements Content {
 
     public void add(String name, List<Long> shape, Loader loader) {
         variables.add(new Variable(name, shape, loader));
-        Limits.requireAtMost("the number of variables", variables.size(), 10_000);
+        Reading.requireSoFar("the number of variables", variables.size(), 10_000);
     }
 
     /** Notes texts that may be the names of a graph's nodes. */

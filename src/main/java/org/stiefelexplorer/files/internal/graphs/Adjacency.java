@@ -25,7 +25,7 @@ public final class Adjacency {
         long[] count = {0};
         array.forEach((i, j, value) -> {
             count[0] += value == 0 ? 0 : 1;
-            Limits.requireAtMost("the number of edges", (count[0] - array.rows()) / 2, Limits.EDGES);
+            Reading.requireSoFar("the number of edges", (count[0] - array.rows()) / 2, Limits.EDGES);
             builder.add(i, j, value);
         });
         SparseMatrix weights = builder.build();

@@ -2,206 +2,158 @@ package org.stiefelexplorer.files.internal.graphs;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stiefelexplorer.files.DecimalMark;
 import org.stiefelexplorer.files.Option;
+import org.stiefelexplorer.files.internal.Question;
 import org.stiefelexplorer.files.internal.Reading;
+import org.stiefelexplorer.files.internal.text.CellColumn;
 import org.stiefelexplorer.files.internal.text.CellTable;
+import org.stiefelexplorer.files.internal.text.NamedColumns;
 import org.stiefelexplorer.files.internal.text.Row;
+import org.stiefelexplorer.linalg.Vectors;
+import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Graph;
 import org.stiefelexplorer.problem.Limits;
 
 /** A graph with one edge in each row: Gset and rudy files, and lists with numbers from 0 or 1 or with names. */
 public final class EdgeList {
-    private static final Pattern FROM =
-            Pattern.compile("(?i)source|src|from|tail|start|origin|u|i|(node|vertex|v|id)[ _]?(1|a)");
-    private static final Pattern TO =
-            Pattern.compile("(?i)target|dst|to|head|end|dest(ination)?|v|j|(node|vertex|v|id)[ _]?(2|b)");
-    private static final Pattern WEIGHT = Pattern.compile("(?i)(edge[ _]?)?weights?|w|value|cost|capacity");
-
     private EdgeList() {}
 
-    /** Whether the first rows give the sizes, as in Gset, or name a source and a target. */
-    public static boolean announcesItself(CellTable sheet) {
-        return sheet.rows().stream()
-                        .limit(3)
-                        .anyMatch(row -> find(row, FROM) >= 0
-                                && find(row, TO) >= 0
-                                && sheet.width() < 9
-                                && row.text(find(row, FROM)).length() > 2)
-                || (sheet.width() == 3
-                        && isSizes(sheet.rows().get(0))
-                        && sheet.rows().size() == sheet.rows().get(0).number(1) + 1
-                        && sheet.rows().size() > 4);
+    /** Whether the first row gives the numbers of nodes and of edges, as in Gset, and that many rows follow. */
+    public static boolean hasSizes(CellTable cells) {
+        Row first = cells.rows().get(0);
+        return cells.width() == 3 && EdgeLayout.isSizes(first) && cells.rows().size() == first.number(1) + 1;
     }
 
-    private static boolean isSizes(Row row) {
-        return row.isWhole(0) && row.isWhole(1) && (row.width() == 2 || (row.width() == 3 && row.isWord(2)));
-    }
-
-    private static int find(Row row, Pattern name) {
-        return IntStream.range(0, row.width())
-                .filter(j -> name.matcher(row.text(j)).matches())
+    /** The places of the columns that one of the first rows calls source and target, or the like. Otherwise none. */
+    public static List<Integer> namedEnds(CellTable cells) {
+        return Stream.concat(cells.rows().stream().limit(3), cells.commentedHeader().stream())
+                .filter(row -> EdgeRoles.namesEnds(row) && row.text(EdgeRoles.find(row, true)).length() > 2)
                 .findFirst()
-                .orElse(-1);
+                .map(row -> List.of(EdgeRoles.find(row, true), EdgeRoles.find(row, false)))
+                .orElse(List.of());
     }
 
-    public static Graph read(CellTable sheet, Reading reading) {
-        List<Row> rows = sheet.rows();
-        int width = sheet.width();
-        int first = 0;
-        Row header = null;
-        for (; first < rows.size() - 1 && isAboveEdges(sheet, first, header != null, reading); first++) {
-            header = rows.get(first).width() >= width - 1
-                            && rows.get(first).width() - sheet.margin() > 1
-                            && rows.get(first).width() <= width
-                            && (rows.get(first).width() == width || !sheet.spaced())
-                    ? rows.get(first)
-                    : null;
-        }
-        Row sizes = announcesSizes(rows.subList(first, rows.size()), width, reading) ? rows.get(first++) : null;
-        List<Row> body = rows.subList(first, rows.size());
-        if (first > (sizes == null ? 0 : 1) && !body.isEmpty()) {
-            reading.note(
-                    "The edges start at line " + body.get(0).line() + "; what stands above was taken for headings.");
-        }
+    /** Whether two columns could be ends: they hold no fractions, and few of their pairs repeat. */
+    public static boolean couldBeEnds(CellColumn a, CellColumn b) {
+        return !a.hasFractions()
+                && !b.hasFractions()
+                && 2 * a.rows().stream().map(row -> List.of(row.text(a.place()), row.text(b.place()))).distinct().count() > a.rows().size();
+    }
 
-        int from = sheet.margin() + (header != null && header.isEmpty(sheet.margin()) ? 1 : 0);
-        boolean byName = header != null && find(header, FROM) >= 0 && find(header, TO) >= 0;
-        int[] ends = header != null && byName
-                ? new int[] {find(header, FROM), find(header, TO)}
-                : new int[] {from, from + 1};
-        int weight = header != null && byName ? weightColumn(header, ends, from, width) : from + 2;
-        EdgeSet edges = new EdgeSet();
-        Map<String, Integer> nodes = nodes(body, ends, sizes, reading);
+    /** Whether two columns could be ends, and a good part of their values stand in both. */
+    public static boolean lookLikeEnds(CellColumn a, CellColumn b) {
+        return 4 * EdgeRoles.overlap(a, b) >= Math.max(1, Math.min(a.counts().size(), b.counts().size())) && couldBeEnds(a, b);
+    }
+
+    public static boolean isCalledWeight(CellColumn column) {
+        return EdgeRoles.isCalledWeight(column);
+    }
+
+    public static Graph read(CellTable cells, Reading reading) {
+        EdgeLayout layout = EdgeLayout.of(cells, reading);
+        List<Row> body = layout.body();
+        int width = width(cells, layout, reading);
+        Optional<Row> announced = layout.sizes().filter(row -> row.width() > 1);
         for (Row row : body) {
-            if (!byName && row.width() > from + 3) {
+            if (!cells.spaced() || announced.isPresent() || width > cells.margin() + 3) {
+                cells.requireWidth(row, width);
+            } else if (row.width() > width) {
                 throw Reading.error(
                         row.line(),
-                        "this row has " + (row.width() - from)
-                                + " values, but an edge has two nodes and at most a weight.");
+                        "this row has " + row.width() + " values, but an edge has two nodes and at most a weight. A name with spaces needs quotes.");
             }
-            if (!sheet.spaced() || sizes != null) {
-                sheet.requireWidth(row);
-            }
-            boolean weighted = weight >= 0 && (weight < row.width() || (weight < width && !sheet.spaced()));
+        }
+        NamedColumns columns = new NamedColumns(
+                cells.margin(), width, j -> layout.header().map(row -> row.text(j)).orElse(""), body);
+        EdgeRoles roles = EdgeRoles.of(columns, announced.isPresent(), reading);
+        int[] ends = {roles.from().place(), roles.to().place()};
+        Row nodeCount = announced.or(() -> layout.sizes().filter(row -> countsNodes(row, roles, reading))).orElse(null);
+        Map<String, Integer> nodes = nodes(body, row -> ends, nodeCount, reading);
+        double[] weights = weights(body, roles.weight(), cells.spaced(), cells.mark(), reading);
+        EdgeSet edges = new EdgeSet();
+        for (int k = 0; k < weights.length; k++) {
+            Row row = body.get(k);
             edges.add(
                     requireNonNull(nodes.get(row.text(ends[0]))),
                     requireNonNull(nodes.get(row.text(ends[1]))),
-                    weighted ? row.number(weight) : 1,
+                    weights[k],
                     row.line());
         }
-        long bare = body.stream().filter(row -> row.width() <= weight).count();
-        if (bare > 0 && bare < body.size()) {
-            reading.note(Numbers.count(bare, "edge") + " without a weight got the weight 1.");
-        }
-        if (sizes != null) {
-            edges.requireCount((long) sizes.number(1), sizes.line());
-        }
+        announced.ifPresent(sizes -> edges.requireCount((long) sizes.number(1), sizes.line()));
         return edges.graph(List.copyOf(nodes.keySet()), reading);
     }
 
-    private static int weightColumn(Row header, int[] ends, int from, int width) {
-        List<Integer> others = IntStream.range(from, width)
-                .filter(j -> j != ends[0] && j != ends[1])
-                .boxed()
-                .toList();
-        return find(header, WEIGHT) >= 0
-                ? find(header, WEIGHT)
-                : others.size() == 1 && !header.text(others.get(0)).matches("(?i)type|id|label") ? others.get(0) : -1;
+    /** Between spaces, a third value may stand in only some rows. */
+    private static int width(CellTable cells, EdgeLayout layout, Reading reading) {
+        int columns = cells.width() - cells.margin();
+        if (columns > 5
+                && layout.header().isEmpty()
+                && layout.body().stream().allMatch(row -> row.count(row::isNumber) >= columns - 1)
+                && !reading.hasAny(Option.ENDS, Option.WEIGHT)) {
+            throw new Question(
+                    "The file has " + Numbers.count(layout.body().size(), "row") + " of " + columns
+                            + " numbers, so it is neither a square adjacency matrix nor a plain list of edges.",
+                    "If each row is an edge, name its two ends with --ends.");
+        }
+        int least = cells.spaced() && layout.body().stream().anyMatch(row -> row.width() > 2) ? 3 : cells.margin() + 2;
+        return Math.max(Math.max(cells.width(), least), layout.header().map(Row::width).orElse(0));
     }
 
-    /** Whether a row is a title or a header. */
-    private static boolean isAboveEdges(CellTable sheet, int index, boolean afterHeader, Reading reading) {
-        Row row = sheet.rows().get(index);
-        Row last = sheet.rows().get(sheet.rows().size() - 1);
-        int from = sheet.margin();
-        if (row.isEmpty(from) && row.width() == sheet.width() && row.width() > from + 2 && !afterHeader) {
-            return true;
-        }
-        if ((find(row, FROM) >= 0 && find(row, TO) >= 0 && row.count(row::isNumber) == 0)
-                || (row.isHeading() && (row.width() - from < 2 || row.width() > sheet.width()))) {
-            return true;
-        }
-        if (afterHeader) {
-            return false;
-        }
-        // A row whose names turn up again is an edge, even if its weight is damaged.
-        Set<String> ends = new HashSet<>(List.of(row.text(from), row.text(from + 1)));
-        boolean recurs = sheet.rows().stream()
-                .skip(index + 1L)
-                .anyMatch(other -> ends.contains(other.text(from)) || ends.contains(other.text(from + 1)));
-        boolean overNumbers = last.count(last::isNumber) > 0
-                && IntStream.range(from, sheet.width()).allMatch(j -> !last.isNumber(j) || !row.isNumber(j));
-        if (row.isHeading()
-                && overNumbers
-                && !recurs
-                && (row.width() >= sheet.width() || last.isNumber(from) || !sheet.spaced())) {
-            return true;
-        }
-        // A row of names above rows of names can be either, and so can the header 0,1,2 that pandas writes.
-        boolean names = row.isHeading() && last.count(last::isNumber) == 0;
-        boolean numbered = row.width() == 3 && row.counts(0, 3) && row.number(0) == 0 && !sheet.spaced();
-        return (names || numbered || reading.given(Option.HEADER).isPresent())
-                && !(isSizes(row) && !numbered)
-                && reading.confirm(
-                        Option.HEADER,
-                        "it is a header",
-                        "it is an edge",
-                        (names && recurs) ? Boolean.FALSE : null,
-                        "Line " + row.line() + " could be a header or an edge.");
-    }
-
-    /** Whether the first row gives the numbers of nodes and of edges. */
-    private static boolean announcesSizes(List<Row> rows, int width, Reading reading) {
-        Row row = rows.get(0);
-        if (width == 3
-                && row.width() == 3
-                && row.isWhole(0)
-                && row.text(0).equals(row.text(1))
-                && row.text(2).equals(Integer.toString(rows.size() - 1))) {
+    /** Whether a lone number above the edges counts the nodes. Otherwise it has to count the edges. */
+    private static boolean countsNodes(Row count, EdgeRoles roles, Reading reading) {
+        Set<String> names = new HashSet<>(roles.from().counts().keySet());
+        names.addAll(roles.to().counts().keySet());
+        boolean numbered = names.stream().allMatch(name -> name.matches("\\d{1,9}"));
+        long needed = numbered
+                ? names.stream().mapToLong(Long::parseLong).max().orElse(0) + (names.contains("0") ? 1 : 0)
+                : names.size();
+        boolean ofEdges = count.number(0) == roles.from().rows().size() && count.number(0) != needed;
+        if (!ofEdges && count.number(0) < needed) {
             throw Reading.error(
-                    row.line(),
-                    "this looks like the size line of a Matrix Market file without its first line, %%MatrixMarket matrix coordinate real general.");
+                    count.line(),
+                    count.text(0) + " is neither the number of nodes, which is at least " + needed + ", nor that of the edges.");
         }
-        if (!isSizes(row)) {
-            return false;
+        reading.note("Line " + count.line() + " was read as the number of " + (ofEdges ? "edges." : "nodes."));
+        return !ofEdges && numbered;
+    }
+
+    /** Each row's weight. Where the format lets an edge go without one, that edge weighs 1. */
+    static double[] weights(List<Row> rows, Optional<CellColumn> column, boolean isOptional, DecimalMark mark, Reading reading) {
+        if (column.isEmpty()) {
+            return Vectors.generate(rows.size(), k -> 1);
         }
-        if (rows.size() == 1
-                ? row.number(1) == 0
-                : rows.get(1).width() == 3 && rows.get(rows.size() - 1).isWhole(0)) {
-            return true;
+        int place = column.get().place();
+        long bare = isOptional ? rows.stream().filter(row -> row.isEmpty(place)).count() : 0;
+        if (bare > 0) {
+            reading.note(Numbers.count(bare, "edge") + " without a weight got the weight 1.");
         }
-        boolean fits = row.number(1) == rows.size() - 1
-                && rows.stream()
-                        .skip(1)
-                        .allMatch(edge -> edge.isWhole(0)
-                                && edge.isWhole(1)
-                                && Math.max(edge.number(0), edge.number(1)) <= row.number(0));
-        return fits
-                && reading.confirm(
-                        Option.HEADER,
-                        "it gives the sizes",
-                        "it is an edge",
-                        row.number(1) > row.number(0) ? Boolean.TRUE : null,
-                        "Line " + row.line() + " could be an edge, or the numbers of nodes and edges.");
+        boolean hasUnit = reading.hasAny(Option.WEIGHT) && column.get().hasOneUnit();
+        return rows.stream()
+                .mapToDouble(row -> isOptional && row.isEmpty(place) ? 1 : hasUnit ? column.get().withoutUnit(row, mark) : row.number(place))
+                .toArray();
     }
 
     /** Each node's index by its name, in the order of the numbers, or else of first appearance. */
-    private static Map<String, Integer> nodes(List<Row> body, int[] ends, @Nullable Row sizes, Reading reading) {
+    static Map<String, Integer> nodes(List<Row> body, Function<Row, int[]> ends, @Nullable Row sizes, Reading reading) {
         Set<String> names = new LinkedHashSet<>();
         boolean numbered = true;
         for (Row row : body) {
-            for (int end : ends) {
+            Work.checkpoint();
+            for (int end : ends.apply(row)) {
                 if (row.isEmpty(end)
                         || (sizes != null && !row.isWhole(end))
                         || (row.isNumber(end) && row.number(end) != Math.rint(row.number(end)))) {
@@ -214,8 +166,8 @@ public final class EdgeList {
                 numbered &= row.isWhole(end) && row.number(end) < 1e18;
                 names.add(row.text(end));
             }
-            Limits.requireAtMost("the number of nodes", names.size(), Limits.NODES);
         }
+        Limits.requireAtMost("the number of nodes", names.size(), Limits.NODES);
         reading.noteLookAlikes("nodes", names);
         List<String> ordered = List.copyOf(names);
         if (numbered || sizes != null) {
@@ -226,7 +178,7 @@ public final class EdgeList {
                 ordered = EdgeSet.numbers((long) sizes.number(0), first);
                 for (Row row : body) {
                     EdgeSet.index(
-                            (long) Math.max(row.number(ends[0]), row.number(ends[1])),
+                            (long) Arrays.stream(ends.apply(row)).mapToDouble(row::number).max().orElseThrow(),
                             first,
                             ordered.size(),
                             row.line());

@@ -8,6 +8,7 @@ import org.stiefelexplorer.files.Offer;
 import org.stiefelexplorer.files.Opened;
 import org.stiefelexplorer.files.Option;
 import org.stiefelexplorer.files.internal.Kind;
+import org.stiefelexplorer.files.internal.Question;
 import org.stiefelexplorer.files.internal.Reading;
 import org.stiefelexplorer.files.internal.arrays.NumberArray;
 import org.stiefelexplorer.files.internal.graphs.Adjacency;
@@ -27,27 +28,48 @@ final class ArrayMeaning {
     static Opened open(NumberArray array, @Nullable Kind hint, OptionalInt n, OptionalInt m, Reading reading) {
         int rows = array.rows();
         int columns = array.columns();
-        double[][] corner = new double[12][12];
+        double[][] corner = new double[Reading.PREVIEW_ROWS][Reading.PREVIEW_COLUMNS];
         array.forEach((i, j, value) -> {
             if (!Double.isFinite(value)) {
                 throw new InputException(
                         "Row " + (i + 1) + ", column " + (j + 1) + " is " + value + ", not a finite number.");
             }
-            if (i < 12 && j < 12) {
+            if (i < Reading.PREVIEW_ROWS && j < Reading.PREVIEW_COLUMNS) {
                 corner[i][j] = value;
             }
         });
         reading.preview(rows, i -> columns, (i, j) -> Numbers.significant(corner[i][j], 5));
-        Kind suggested = hint != null
-                ? hint
-                : rows == columns ? Kind.MATRIX : n.isPresent() && m.isPresent() ? Kind.FACTOR : null;
-        Kind kind = Kind.choose(
-                reading,
-                KINDS,
-                suggested,
-                "The array has " + Numbers.count(rows, "row") + " and " + Numbers.count(columns, "column")
-                        + ", so it is not a square matrix, and it does not say what it holds.");
+        boolean sized = n.isPresent() || m.isPresent();
+        Kind shown = hint != null ? hint : rows == columns ? Kind.MATRIX : n.isPresent() && m.isPresent() ? Kind.FACTOR : null;
+        Kind kind = hint == null && rows == columns && !sized
+                ? kindOfSquare(array, KINDS, reading)
+                : Kind.choose(
+                        reading,
+                        rows == columns || reading.hasAny(Option.AS) ? KINDS : List.of(Kind.FACTOR),
+                        shown,
+                        "The array has " + Numbers.count(rows, "row") + " and " + Numbers.count(columns, "column")
+                                + ", so it is not a square matrix, and it does not say what it holds.");
         return as(array, kind, n, m, reading);
+    }
+
+    /** A bare square is A once m is given. Until then, a zero diagonal makes it a graph more likely. */
+    static Kind kindOfSquare(NumberArray array, List<Kind> possible, Reading reading) {
+        if (reading.hasAny(Option.WEIGHT, Option.PARALLEL)) {
+            return Kind.choose(reading, possible, Kind.GRAPH, "");
+        }
+        boolean[] onDiagonal = {array.rows() == 1};
+        if (!reading.hasAny(Option.AS, Option.M)) {
+            array.forEach((i, j, value) -> onDiagonal[0] |= i == j && value != 0);
+            if (!onDiagonal[0]) {
+                reading.offer(Option.AS, Kind.choices(possible), Kind.GRAPH.id());
+                reading.assume(Option.AS, Kind.GRAPH.id(), new Question(
+                        "The matrix is square with a zero diagonal, as a graph's adjacency matrix is, but the file does not say what it holds.",
+                        "Give --as graph for Max-Cut, or --as binary for the Q of a problem over signs, or for A "
+                                + Question.flags(Option.M, splits(array.rows())) + "."));
+                return Kind.GRAPH;
+            }
+        }
+        return Kind.choose(reading, possible, Kind.MATRIX, "");
     }
 
     static Opened as(NumberArray array, Kind kind, Reading reading) {
@@ -60,11 +82,11 @@ final class ArrayMeaning {
                 switch (kind) {
                     case MATRIX -> {
                         array.requireSquare("The matrix A");
-                        int split = split(array.rows(), n, m, reading);
+                        int split = split(array.rows(), kind, n, m, reading);
                         yield Objective.ofMatrix(array.symmetrised(reading), split);
                     }
                     case FACTOR -> {
-                        int split = split(array.rows(), n, m, reading);
+                        int split = split(array.rows(), kind, n, m, reading);
                         yield new FactoredObjective(array.dense().transpose(), split);
                     }
                     case BINARY -> {
@@ -77,7 +99,7 @@ final class ArrayMeaning {
     }
 
     /** The m of the file or of the user. A bare matrix does not say where its blocks end, so it is never guessed. */
-    private static int split(int rows, OptionalInt n, OptionalInt m, Reading reading) {
+    private static int split(int rows, Kind kind, OptionalInt n, OptionalInt m, Reading reading) {
         if (n.isPresent() || m.isPresent()) {
             int columnsOfFrame = m.orElseGet(() -> rows / n.getAsInt());
             if ((long) columnsOfFrame * n.orElseGet(() -> rows / columnsOfFrame) != rows) {
@@ -86,11 +108,7 @@ final class ArrayMeaning {
             }
             return columnsOfFrame;
         }
-        List<Offer.Choice> splits = IntStream.rangeClosed(1, (int) Math.sqrt(rows))
-                .filter(candidate -> rows % candidate == 0)
-                .mapToObj(candidate ->
-                        new Offer.Choice(Integer.toString(candidate), "n = " + rows / candidate + ", m = " + candidate))
-                .toList();
+        List<Offer.Choice> splits = splits(rows);
         reading.given(Option.M)
                 .filter(text -> text.matches("-?\\d{1,9}"))
                 .map(Integer::parseInt)
@@ -105,10 +123,20 @@ final class ArrayMeaning {
                         throw reading.ask(Option.M, splits, cause);
                     }
                 });
-        return Integer.parseInt(reading.choose(
-                Option.M,
-                splits,
-                rows == 1 ? "1" : null,
-                "The " + rows + " rows are n·m, but the file does not say n and m."));
+        String doubt = "The " + rows + " rows are n·m, but the file does not say n and m.";
+        if (rows > 1 && kind == Kind.MATRIX && !reading.hasAny(Option.M, Option.AS)) {
+            reading.offer(Option.M, splits, null);
+            throw new Question(doubt, "Give " + Question.flags(Option.M, splits)
+                    + ". If it is not A, give --as graph for an adjacency matrix, or --as binary for the Q of a problem over signs.");
+        }
+        return Integer.parseInt(reading.choose(Option.M, splits, rows == 1 ? "1" : null, doubt));
+    }
+
+    private static List<Offer.Choice> splits(int rows) {
+        return IntStream.rangeClosed(1, (int) Math.sqrt(rows))
+                .filter(candidate -> rows % candidate == 0)
+                .mapToObj(candidate ->
+                        new Offer.Choice(Integer.toString(candidate), "n = " + rows / candidate + ", m = " + candidate))
+                .toList();
     }
 }

@@ -3,8 +3,6 @@ package org.stiefelexplorer.files.internal.meaning;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.files.Offer;
 import org.stiefelexplorer.files.Opened;
 import org.stiefelexplorer.files.Option;
@@ -12,77 +10,86 @@ import org.stiefelexplorer.files.internal.Kind;
 import org.stiefelexplorer.files.internal.Reading;
 import org.stiefelexplorer.files.internal.arrays.NumberArray;
 import org.stiefelexplorer.files.internal.arrays.NumberBlock;
+import org.stiefelexplorer.files.internal.arrays.Triplets;
 import org.stiefelexplorer.files.internal.graphs.Adjacency;
 import org.stiefelexplorer.files.internal.graphs.EdgeList;
+import org.stiefelexplorer.files.internal.graphs.NeighbourList;
 import org.stiefelexplorer.files.internal.tables.DataTable;
 import org.stiefelexplorer.files.internal.text.CellTable;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Vectors;
-import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.BinaryObjective;
 import org.stiefelexplorer.problem.Graph;
 import org.stiefelexplorer.problem.InputException;
-import org.stiefelexplorer.problem.Instance;
 
-/** What rows of cells mean. They may hold any kind. */
+/** Rows of cells as the kind that was chosen for them. */
 final class CellsMeaning {
-    private static final Set<String> EDGE_LIST_ENDINGS =
-            Set.of("edges", "edgelist", "el", "rud", "rudy", "gset", "ncol");
+    private static final Offer.Choice EDGES = new Offer.Choice("edges", "one edge in each row");
+    private static final Offer.Choice ADJACENCY = new Offer.Choice("adjacency", "an adjacency matrix");
+    private static final Offer.Choice NEIGHBOURS = new Offer.Choice("neighbours", "an adjacency list");
+    private static final Offer.Choice MATRIX = new Offer.Choice("matrix", "a 3×3 matrix");
+    private static final Offer.Choice TRIPLETS = new Offer.Choice("triplets", "an entry's row, column and value in each row");
 
     private CellsMeaning() {}
 
     static Opened open(CellTable cells, Reading reading) {
-        Kind suggested = reading.given(Option.AS).isPresent() ? null : suggest(cells, reading);
-        Kind kind = Kind.choose(
-                reading,
-                List.of(Kind.values()),
-                suggested,
-                "The file has " + Numbers.count(cells.rows().size(), "row") + " of "
-                        + Numbers.count(cells.width() - cells.margin(), "column")
-                        + ", so it is not a square matrix, and it does not say what it holds.");
+        Kind kind = KindOfCells.choose(cells, reading);
         if (kind == Kind.DATA) {
-            return Reading.opened(Instance.of(reading.source().name(), "", DataTable.read(cells, reading)));
+            return Reading.opened(DataTable.read(cells, reading));
         }
         if (kind == Kind.GRAPH) {
             return reading.instance(BinaryObjective.of(graph(cells, reading)));
         }
         if (kind == Kind.FACTOR && cells.couldBeOneColumn()) {
-            CellTable.askMark(
-                    reading, null, "The commas could be decimal commas in one column, or separate two columns.");
+            CellTable.askMark(reading, null, "The commas could be decimal commas in one column, or separate two columns.");
         }
         return ArrayMeaning.as(
-                NumberArray.of(
-                        NumberBlock.of(cells, kind != Kind.FACTOR, reading).numbers()),
+                kind != Kind.FACTOR && holdsTriplets(cells, reading)
+                        ? Triplets.read(cells, reading)
+                        : NumberArray.of(NumberBlock.of(cells, kind != Kind.FACTOR, reading).numbers()),
                 kind,
                 reading);
     }
 
-    private static @Nullable Kind suggest(CellTable cells, Reading reading) {
-        if (reading.given(Option.GROUP).isPresent()) {
-            return Kind.DATA;
+    /** Three triplets make a square too. It is a matrix unless it is lopsided, and its rows are places in a triangle. */
+    private static boolean holdsTriplets(CellTable cells, Reading reading) {
+        if (!Triplets.couldBe(cells)) {
+            return false;
         }
-        if (EDGE_LIST_ENDINGS.contains(reading.source().extension()) || EdgeList.announcesItself(cells)) {
-            return Kind.GRAPH;
+        Optional<Matrix> square = cells.rows().size() < 10 ? smallSquare(cells, reading) : Optional.empty();
+        if (square.isEmpty() || square.get().rows() != 3) {
+            return square.isEmpty();
         }
-        if (DataTable.hasGroups(cells)) {
-            return Kind.DATA;
-        }
-        int columns = cells.width() - cells.margin();
-        if (columns <= 3 && cells.rows().size() > columns + 3) {
-            return null;
-        }
-        // Offered first, so that a file which fails as a matrix can still be tried as something else.
-        reading.offer(Option.AS, Kind.choices(List.of(Kind.values())), null);
-        Matrix numbers = NumberBlock.of(cells, true, reading).numbers();
-        return numbers.rows() == numbers.columns() ? Kind.MATRIX : null;
+        Matrix a = square.get();
+        boolean doubtful = !a.equals(a.transpose())
+                && a.rowList().stream().allMatch(row -> row[0] >= 1 && row[0] <= row[1] && row[1] <= 3);
+        return (doubtful || reading.hasAny(Option.LAYOUT))
+                && reading.choose(Option.LAYOUT, List.of(MATRIX, TRIPLETS), null, "This small square could be a matrix or three of its entries.")
+                        .equals(TRIPLETS.value());
     }
 
     private static Graph graph(CellTable cells, Reading reading) {
+        String layout = reading.given(Option.LAYOUT).orElse("");
+        if (layout.isEmpty()) {
+            NeighbourList.refuseOtherLists(cells);
+        }
+        boolean certain = layout.equals(NEIGHBOURS.value()) || reading.source().extension().equals("adjlist");
+        if (certain || (NeighbourList.couldBe(cells) && !layout.equals(ADJACENCY.value()))) {
+            List<Offer.Choice> layouts = List.of(NEIGHBOURS, EDGES);
+            String chosen = certain
+                    ? reading.choose(Option.LAYOUT, layouts, NEIGHBOURS.value(), "")
+                    : reading.suggest(Option.LAYOUT, layouts, NEIGHBOURS.value(), "The rows look like an adjacency list: a node, and then its neighbours.");
+            return chosen.equals(EDGES.value()) ? EdgeList.read(cells, reading) : NeighbourList.read(cells, reading);
+        }
         int columns = cells.width() - cells.margin();
         long numeric = cells.rows().stream()
                 .filter(row -> row.count(row::isNumber) >= columns - 1)
                 .count();
-        boolean couldBeSquare = numeric >= columns - 1 && numeric <= columns + 1 && !EdgeList.announcesItself(cells);
+        boolean couldBeSquare = numeric >= columns - 1
+                && numeric <= columns + 1
+                && !(EdgeList.hasSizes(cells) && cells.rows().size() > 4)
+                && (EdgeList.namedEnds(cells).isEmpty() || columns > 8)
+                && !reading.hasAny(Option.ENDS, Option.WEIGHT);
         if (couldBeSquare && columns > 4) {
             return adjacency(cells, reading);
         }
@@ -95,17 +102,10 @@ final class CellsMeaning {
         Matrix a = square.get();
         boolean mirrored = a.equals(a.transpose()) || Adjacency.isTriangular(NumberArray.of(a));
         String likely = a.rows() > 3 || (mirrored && Vectors.maxAbs(a.diagonalEntries()) == 0)
-                ? "adjacency"
-                : mirrored ? null : "edges";
-        List<Offer.Choice> layouts = List.of(
-                new Offer.Choice("edges", "one edge in each row"),
-                new Offer.Choice("adjacency", "an adjacency matrix"));
-        return reading.choose(
-                                Option.LAYOUT,
-                                layouts,
-                                likely,
-                                "This small square could be a list of edges or an adjacency matrix.")
-                        .equals("edges")
+                ? ADJACENCY.value()
+                : mirrored ? null : EDGES.value();
+        return reading.choose(Option.LAYOUT, List.of(EDGES, ADJACENCY), likely, "This small square could be a list of edges or an adjacency matrix.")
+                        .equals(EDGES.value())
                 ? EdgeList.read(cells, reading)
                 : adjacency(cells, reading);
     }

@@ -5,58 +5,96 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.files.DecimalMark;
+import org.stiefelexplorer.files.Option;
 import org.stiefelexplorer.files.internal.Reading;
 
 /** Splits delimited text into rows of cells, with the separator that fits its first lines. Comments and blank rows are dropped. */
-final class CellSplitter {
-    /** Receives a row, and returns whether to go on. */
-    @FunctionalInterface
-    interface Rows {
-        boolean accept(int line, List<String> cells);
-    }
-
+final class CellSplitter implements RowSource {
     /** A space stands for any run of white space. Of equally fitting separators the first wins. */
     private static final String SEPARATORS = "\t;,| ";
 
     private static final Pattern DECLARATION = Pattern.compile("\"?sep=(.)\"?\\s*");
     private static final Pattern SEVERAL_NUMBERS = Pattern.compile("[-+\\d.,;|eE\\s]*\\d[-+\\d.,;|eE\\s]*");
     private static final Pattern ONE_DECIMAL = Pattern.compile("\\s*[-+]?\\d+(,\\d+([eE][-+]?\\d+)?)?\\s*");
-    private static final Pattern NETWORKX_WEIGHT = Pattern.compile("\\{(?:'weight': ?([^,}]+))?}\\s*$");
+    private static final Pattern NAMED_EDGE = Pattern.compile("(?! *[-+.\\d]\\S* +[-+.\\d]) *\\S+ +\\S+( +\\S+)? *");
 
     /** A quoted cell may hold line breaks, as a header of a spreadsheet does, but not without end. */
     private static final int MOST_LINES_IN_A_ROW = 20;
 
     private final DecodedText text;
+    private final NetworkxLines networkx = new NetworkxLines();
+    private final boolean hashNames;
     private final char separator;
     private final boolean couldBeOneColumn;
+    private String lastCommentAbove = "";
 
-    CellSplitter(DecodedText text, boolean decimalComma) throws IOException {
-        this.text = text;
+    CellSplitter(Reading reading) throws IOException {
+        text = new DecodedText(reading.source());
+        List<String> lines = firstLines();
+        couldBeOneColumn =
+                lines.stream().allMatch(line -> ONE_DECIMAL.matcher(line).matches())
+                        && lines.stream().anyMatch(line -> line.contains(","));
+        hashNames = couldNameNodes(lines) && HashNames.areIn(text, reading);
+        Matcher declared = DECLARATION.matcher(lines.isEmpty() ? "" : lines.get(0));
+        if (declared.matches() && SEPARATORS.contains(declared.group(1))) {
+            separator = declared.group(1).charAt(0);
+        } else if (couldBeOneColumn && reading.given(Option.DECIMAL).equals(Optional.of("comma"))) {
+            separator = '\t';
+        } else {
+            separator = hashNames ? ' ' : bestSeparator(lines);
+        }
+    }
+
+    private List<String> firstLines() throws IOException {
         List<String> lines = new ArrayList<>();
         int[] characters = {0};
         text.forEachLine((number, line) -> {
             if (!line.isBlank() && (!isComment(line.strip()) || line.matches("#\\w+[,;\\t]#.*"))) {
-                lines.add(line);
+                lines.add(networkx.plain(line));
                 characters[0] += line.length();
+            } else if (!line.isBlank() && lines.isEmpty()) {
+                lastCommentAbove = line.strip();
             }
             return lines.size() < 80 && (characters[0] < 200_000 || lines.size() < 8);
         });
-        couldBeOneColumn =
-                lines.stream().allMatch(line -> ONE_DECIMAL.matcher(line).matches())
-                        && lines.stream().anyMatch(line -> line.contains(","));
-        Matcher declared = DECLARATION.matcher(lines.isEmpty() ? "" : lines.get(0));
-        separator = declared.matches() && SEPARATORS.contains(declared.group(1))
-                ? declared.group(1).charAt(0)
-                : couldBeOneColumn && decimalComma ? '\t' : bestSeparator(lines);
+        return lines;
     }
 
-    char separator() {
+    /** Whether the lines are a few words each, which are not all numbers, with nothing but spaces between them. */
+    private static boolean couldNameNodes(List<String> lines) {
+        return lines.stream().noneMatch(line -> line.matches(".*[\\t;,|].*"))
+                && (lines.isEmpty()
+                        || 2 * lines.stream().filter(line -> NAMED_EDGE.matcher(line).matches()).count() > lines.size());
+    }
+
+    @Override
+    public char separator() {
         return separator;
+    }
+
+    /** The cells of the last comment above the rows, where NumPy and SNAP put their header. A # that is a whole cell stays. */
+    List<String> commentedHeader() {
+        String line = separator != ' ' && lastCommentAbove.startsWith("#" + separator)
+                ? lastCommentAbove
+                : lastCommentAbove.replaceFirst("^[#%/]+\\s*", "");
+        return separator == ' '
+                ? DecodedText.words(line)
+                : Stream.of(line.split(Pattern.quote(String.valueOf(separator))))
+                        .map(cell -> trimmed(cell).replaceAll("^\"|\"$", ""))
+                        .toList();
+    }
+
+    /** Says what was assumed or dropped in the rows that have been read. */
+    void note(Reading reading) {
+        text.noteEncoding(reading);
+        networkx.noteLeftOut(reading);
     }
 
     /** Whether the lines could as well be single numbers with decimal commas. */
@@ -66,7 +104,8 @@ final class CellSplitter {
 
     /** The one that gives most lines the same number of cells, and leaves no cell that is several numbers. */
     private static char bestSeparator(List<String> lines) {
-        char best = '\t';
+        // In an adjacency list most lines may have a single cell.
+        char best = lines.stream().filter(CellSplitter::isSpacedNumbers).count() > 1 ? ' ' : '\t';
         double bestScore = 0.3;
         for (int i = 0; i < SEPARATORS.length(); i++) {
             char candidate = SEPARATORS.charAt(i);
@@ -92,10 +131,14 @@ final class CellSplitter {
         return best;
     }
 
+    private static boolean isSpacedNumbers(String line) {
+        return line.matches(" *\\d+ +\\d[\\d ]*") && Double.isNaN(DecimalMark.POINT.parse(line.strip()));
+    }
+
     private static List<String> roughCells(String line, char separator) {
         String unquoted = line.replaceAll("\"[^\"]*\"|\\[\\d*,\\d*]", "text");
         return separator == ' '
-                ? spaced(unquoted)
+                ? spaced(unquoted, false)
                 : Stream.of(unquoted.split(Pattern.quote(String.valueOf(separator))))
                         .map(String::strip)
                         .toList();
@@ -108,21 +151,26 @@ final class CellSplitter {
                 && !cell.matches("\\d+[-.]\\d+[-.]\\d+");
     }
 
-    private static boolean isComment(String start) {
+    static boolean isComment(String start) {
         return start.startsWith("%")
                 || start.startsWith("//")
                 || start.startsWith("```")
                 || (start.startsWith("#") && !start.matches("(?s)#(N/A|DIV/0!|NUM!|VALUE!|REF!|NAME\\?).*"));
     }
 
-    private static List<String> spaced(String line) {
-        String plain = line.endsWith("}") ? NETWORKX_WEIGHT.matcher(line).replaceFirst("$1") : line;
-        String bare = plain.stripTrailing();
+    private static List<String> spaced(String line, boolean hashNames) {
+        String bare = line.stripTrailing();
         List<String> words = DecodedText.words(bare.endsWith(";") ? bare.substring(0, bare.length() - 1) : bare);
-        return words.stream().takeWhile(word -> !isComment(word)).toList();
+        int end = 0;
+        while (end < words.size()
+                && (!isComment(words.get(end)) || (hashNames && end < 2 && HashNames.isName(words.get(end))))) {
+            end++;
+        }
+        return words.subList(0, end);
     }
 
-    void forEachRow(Rows rows) throws IOException {
+    @Override
+    public void forEachRow(@Nullable DecimalMark mark, Rows rows) throws IOException {
         List<String> open = new ArrayList<>();
         int[] start = {0};
         text.forEachLine((number, line) -> {
@@ -130,13 +178,13 @@ final class CellSplitter {
                 return true;
             }
             start[0] = open.isEmpty() ? number : start[0];
-            open.add(line);
+            open.add(open.isEmpty() ? networkx.plain(line) : line);
             String record = String.join("\n", open);
             if (separator != ' ' && endsInsideQuotes(record)) {
                 return open.size() < MOST_LINES_IN_A_ROW;
             }
             open.clear();
-            List<String> cells = separator == ' ' ? spaced(record) : delimited(record, start[0]);
+            List<String> cells = separator == ' ' ? spaced(record, hashNames) : delimited(record, start[0]);
             return cells.stream().allMatch(String::isEmpty) || rows.accept(start[0], cells);
         });
         if (!open.isEmpty()) {
@@ -184,6 +232,9 @@ final class CellSplitter {
 
     /** A first cell such as "#1" is a name rather than the start of a comment. */
     private boolean isDropped(String line) {
+        if (hashNames && HashNames.isEdge(DecodedText.words(line))) {
+            return false;
+        }
         boolean named = separator != ' '
                 && isComment(line)
                 && line.indexOf(separator) > 1
@@ -191,7 +242,7 @@ final class CellSplitter {
         return DECLARATION.matcher(line).matches() || (isComment(line) && !named);
     }
 
-    private static String trimmed(String cell) {
+    static String trimmed(String cell) {
         return cell.replace('\u00A0', ' ').strip();
     }
 }

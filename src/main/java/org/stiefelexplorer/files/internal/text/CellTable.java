@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,38 +18,54 @@ import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Limits;
 
 /**
- * All rows of delimited text, with their numbers parsed.
+ * All rows of delimited text or of a sheet, with their numbers parsed.
  *
  * @param margin how many empty columns stand to the left of the table
  * @param width the most common end of a row
  * @param spaced whether cells are separated by white space, so that there are no empty ones
+ * @param commentedHeader a comment just above the rows that has a word for each column
  */
-public record CellTable(List<Row> rows, int margin, int width, boolean spaced, boolean couldBeOneColumn)
-        implements Content {
+public record CellTable(List<Row> rows, int margin, int width, DecimalMark mark, boolean spaced, boolean couldBeOneColumn, Optional<Row> commentedHeader) implements Content {
     private static final long MOST_CELLS = (Limits.DENSE_SIDE + 2L) * (Limits.DENSE_SIDE + 2);
 
     /** What a row costs beyond its numbers, in units of one number. */
     private static final int ROW_OVERHEAD = 8;
 
-    public static CellTable read(Reading reading) throws IOException {
-        CellSplitter splitter = new CellSplitter(
-                new DecodedText(reading.source()),
-                reading.given(Option.DECIMAL).orElse("").equals("comma"));
-        DecimalMark mark = decimalMark(splitter, reading);
+    static CellTable read(Reading reading) throws IOException {
+        CellSplitter splitter = new CellSplitter(reading);
+        CellTable cells = of(splitter, reading);
+        splitter.note(reading);
+        Row comment = new Row(0, splitter.commentedHeader(), cells.mark);
+        return new CellTable(
+                cells.rows,
+                cells.margin,
+                cells.width,
+                cells.mark,
+                cells.spaced,
+                splitter.couldBeOneColumn(),
+                Optional.of(comment).filter(row -> row.width() == cells.width && row.isHeading()));
+    }
+
+    public static CellTable of(RowSource source, Reading reading) throws IOException {
+        DecimalMark mark = decimalMark(source, reading);
         List<Row> rows = new ArrayList<>();
         long[] cells = {0, 0};
-        splitter.forEachRow((line, texts) -> {
+        source.forEachRow(mark, (line, texts) -> {
             Row row = new Row(line, texts, mark);
             rows.add(row);
             cells[0] += texts.size();
             cells[1] += ROW_OVERHEAD + texts.size() + 7L * row.count(j -> !row.isNumber(j));
-            Limits.requireAtMost("the number of rows", rows.size(), Limits.EDGES + 10);
-            Limits.requireAtMost("the number of cells", cells[0], MOST_CELLS);
+            Reading.requireSoFar("the number of rows", rows.size(), Limits.EDGES + 10);
+            Reading.requireSoFar("the number of cells", cells[0], MOST_CELLS);
             Limits.requireMemory("reading this file", 1.5 * cells[1]);
             return true;
         });
         if (rows.isEmpty()) {
             throw new InputException("The file is empty, apart from comments and blank rows.");
+        }
+        if (source.hasEndlessRows()) {
+            int widest = rows.stream().mapToInt(Row::width).max().orElseThrow();
+            rows.forEach(row -> row.extendTo(widest));
         }
         reading.preview(
                 rows.size(), i -> rows.get(i).width(), (i, j) -> rows.get(i).text(j));
@@ -65,22 +82,22 @@ public record CellTable(List<Row> rows, int margin, int width, boolean spaced, b
                         rows.stream().anyMatch(row -> !row.isEmpty(j) && !(row.isHeading() && row.width() < width)))
                 .findFirst()
                 .orElse(0);
-        return new CellTable(rows, margin, width, splitter.separator() == ' ', splitter.couldBeOneColumn());
+        return new CellTable(rows, margin, width, mark, source.separator() == ' ', false, Optional.empty());
     }
 
     /** The mark that the file's own numbers show. Where every number reads both ways, as 1,234 does, the user is asked. */
-    private static DecimalMark decimalMark(CellSplitter splitter, Reading reading) throws IOException {
+    private static DecimalMark decimalMark(RowSource source, Reading reading) throws IOException {
         int[] votes = new int[2];
         List<String> doubtful = new ArrayList<>();
         long[] seen = {0};
-        splitter.forEachRow((line, cells) -> {
+        source.forEachRow(null, (line, cells) -> {
             for (String cell : cells) {
                 if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
                     boolean point = !Double.isNaN(DecimalMark.POINT.parse(cell));
                     boolean comma = !Double.isNaN(DecimalMark.COMMA.parse(cell));
                     if (point != comma) {
                         votes[point ? 0 : 1]++;
-                    } else if (point && doubtful.size() < 100 && (cell.contains(",") || splitter.separator() == ';')) {
+                    } else if (point && doubtful.size() < 100 && (cell.contains(",") || source.separator() == ';')) {
                         doubtful.add("Line " + line + ": " + Reading.quoted(cell));
                     }
                 }
@@ -118,7 +135,12 @@ public record CellTable(List<Row> rows, int margin, int width, boolean spaced, b
 
     /** Refuses a row that does not end where the others do. */
     public void requireWidth(Row row) {
-        if (row.width() > width || row.written() < width) {
+        requireWidth(row, width);
+    }
+
+    /** As above, where a header names further columns that most rows leave empty. */
+    public void requireWidth(Row row, int widest) {
+        if (row.width() > widest || row.written() < width) {
             throw Reading.error(
                     row.line(),
                     "this row has " + Numbers.count(Math.max(0, row.width() - margin), "value")

@@ -6,16 +6,13 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.util.ArrayList;
 import java.util.List;
 import org.stiefelexplorer.files.internal.ByteSource;
 import org.stiefelexplorer.files.internal.FileStart;
+import org.stiefelexplorer.files.internal.Reading;
 import org.stiefelexplorer.problem.InputException;
-import org.stiefelexplorer.problem.Limits;
 
 /** A source's characters, in whichever encoding it was saved. */
 public final class DecodedText {
@@ -32,28 +29,32 @@ public final class DecodedText {
 
     private final ByteSource source;
     private final Charset charset;
+    private boolean metWindowsByte;
 
     public DecodedText(ByteSource source) throws IOException {
         this.source = source;
         byte[] head = source.head(1 << 20);
-        // An encoding other than UTF-8 changes only names, and shows early if it matters.
-        CharsetDecoder strict = UTF_8.newDecoder();
-        boolean isUtf8 = !strict.decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), head.length < 1 << 20)
-                .isError();
-        this.charset = FileStart.wideEncoding(head).orElse(isUtf8 ? UTF_8 : Charset.forName("windows-1252"));
+        this.charset = FileStart.wideEncoding(head).orElse(UTF_8);
         if (new String(head, charset).chars().anyMatch(c -> c < '\t')) {
-            throw new InputException("This is not text, nor a binary format that is read here (.npy, .npz, .mat).");
+            throw new InputException("This is not text, nor a binary format that is read here (.xlsx, .npy, .npz, .mat).");
         }
     }
 
     /** The characters after any byte-order mark. */
     public BufferedReader open() throws IOException {
-        BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), charset), 1 << 16);
+        BufferedReader reader = new BufferedReader(charset.equals(UTF_8) ? new MixedReader(source.open(), () -> metWindowsByte = true) : new InputStreamReader(source.open(), charset), 1 << 16);
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
             reader.reset();
         }
         return reader;
+    }
+
+    /** Says so if some of what has been read was not UTF-8. */
+    public void noteEncoding(Reading reading) {
+        if (metWindowsByte) {
+            reading.note("Some letters are not UTF-8, and were read in the encoding Windows-1252.");
+        }
     }
 
     /** Lines end at LF, CR or both. */
@@ -69,6 +70,7 @@ public final class DecodedText {
                     // DOS programs end a file with Ctrl+Z.
                     if (buffer[i] == '\n' || buffer[i] == '\r' || buffer[i] == 0x1A) {
                         line.append(buffer, start, i - start);
+                        requireLength(line, number);
                         start = i + 1;
                         if (!(buffer[i] == '\n' && previous == '\r') && !lines.accept(number++, line.toString())) {
                             return;
@@ -77,12 +79,18 @@ public final class DecodedText {
                     }
                 }
                 line.append(buffer, start, length - start);
-                Limits.requireAtMost("the length of line " + number, line.length(), LONGEST_LINE);
-                Limits.requireAtMost("the number of lines", number, MOST_LINES);
+                requireLength(line, number);
+                Reading.requireSoFar("the number of lines", number, MOST_LINES);
             }
             if (!line.isEmpty()) {
                 lines.accept(number, line.toString());
             }
+        }
+    }
+
+    private static void requireLength(StringBuilder line, int number) {
+        if (line.length() > LONGEST_LINE) {
+            Reading.requireSoFar("the length of line " + number, line.length(), LONGEST_LINE);
         }
     }
 

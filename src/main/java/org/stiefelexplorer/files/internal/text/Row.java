@@ -12,7 +12,7 @@ import org.stiefelexplorer.files.DecimalMark;
 import org.stiefelexplorer.files.internal.Reading;
 import org.stiefelexplorer.linalg.Vectors;
 
-/** One row of delimited text. Text is kept only for cells that are not numbers. */
+/** One row of delimited text. Text is kept only for cells that are not numbers, and for identifiers too long for one. */
 public final class Row {
     private static final Set<String> MISSING =
             Set.of("", "na", "n/a", "nan", "null", "none", "missing", "#n/a", "<na>", "?", ".", "-", "–");
@@ -20,13 +20,14 @@ public final class Row {
     private final int line;
     private final double[] numbers;
     private final @Nullable String @Nullable [] texts;
+    private int extent;
 
     public Row(int line, List<String> cells, DecimalMark mark) {
         this.line = line;
         numbers = Vectors.generate(cells.size(), j -> mark.parse(cells.get(j)));
         @Nullable String[] kept = null;
         for (int j = 0; j < numbers.length; j++) {
-            if (Double.isNaN(numbers[j])) {
+            if (Double.isNaN(numbers[j]) || (Math.abs(numbers[j]) >= 0x1p53 && cells.get(j).matches("\\d+"))) {
                 kept = kept == null ? new @Nullable String[numbers.length] : kept;
                 kept[j] = Normalizer.normalize(cells.get(j), Normalizer.Form.NFC);
             }
@@ -40,7 +41,12 @@ public final class Row {
 
     /** How many cells were written, empty ones too. */
     public int written() {
-        return numbers.length;
+        return Math.max(numbers.length, extent);
+    }
+
+    /** Counts empty cells up to this width as written. */
+    void extendTo(int width) {
+        extent = width;
     }
 
     /** How many cells there are up to the last that is not empty. */
@@ -83,7 +89,7 @@ public final class Row {
     }
 
     public String text(int j) {
-        if (isNumber(j)) {
+        if (isNumber(j) && (texts == null || texts[j] == null)) {
             return numbers[j] == Math.rint(numbers[j]) && Math.abs(numbers[j]) < 1e18
                     ? Long.toString((long) numbers[j])
                     : Double.toString(numbers[j]);

@@ -96,7 +96,7 @@ class MeaningTest {
     @Test
     void whatWasAssumedOrChangedIsSaid() {
         assertThat(Reader.notes(TABLE + "9,NA,north\n,3,south\n", ""))
-                .contains("Read as observations with a group column.", "Left out 2 rows with a missing value.");
+                .contains("Read as a table of observations.", "Left out 2 rows with a missing value.");
         assertThat(Reader.notes(EDGES + "2 1 3\n3 3 9\n", "--as graph"))
                 .contains("Counted 1 repeated edge once.", "Left out 1 loop, since no cut contains a loop.");
         assertThat(Reader.notes("from,to\nMars,Io\nmars,Io\n", ""))

@@ -1,16 +1,22 @@
 package org.stiefelexplorer.files.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.stiefelexplorer.files.Reader.read;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stiefelexplorer.files.Importer;
 import org.stiefelexplorer.files.Reader;
 
 /** Names come out the same from every encoding. */
@@ -31,5 +37,20 @@ class DecodedTextTest {
                             .names())
                     .containsExactly("Zürich", "Genève", "Bâle");
         }
+    }
+
+    @Test
+    void aLateLineInAnotherEncodingNamesTheSameNodes() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.write(("source,target\n" + "Zürich,Bern\n".repeat(100_000)).getBytes(UTF_8));
+        bytes.write("Chur,Zürich".getBytes(StandardCharsets.ISO_8859_1));
+        Importer.Attempt attempt = Importer.attempt(Reader.source("input", bytes.toByteArray()), Map.of());
+        assertThat(attempt.opened().orElseThrow().instance().graph().orElseThrow().names()).containsExactly("Zürich", "Bern", "Chur");
+        assertThat(attempt.notes()).anyMatch(note -> note.contains("Windows-1252"));
+    }
+
+    @Test
+    void aLineJustPastTheLimitIsRefused() {
+        assertThatThrownBy(() -> read("1" + " ".repeat(4_000_002) + "\n", "")).hasMessageContaining("length of line 1");
     }
 }
