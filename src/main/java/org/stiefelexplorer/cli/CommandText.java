@@ -54,8 +54,7 @@ public final class CommandText {
         return Stream.concat(
                         Stream.of(file.toAbsolutePath().toString()),
                         new TreeMap<>(options)
-                                .entrySet().stream()
-                                        .map(option -> flag(option.getKey(), option.getValue())))
+                                .entrySet().stream().map(option -> flag(option.getKey(), option.getValue())))
                 .toList();
     }
 

@@ -37,16 +37,25 @@ final class ImportFlags {
             description = "The name or number of a table's group column; none, with --m, for plain PCA.")
     private @Nullable String group;
 
-    @CommandLine.Option(names = "--columns", paramLabel = "A,B", description = "A table's variables: names, numbers from 1, or ranges such as 3-6.")
+    @CommandLine.Option(
+            names = "--columns",
+            paramLabel = "A,B",
+            description = "A table's variables: names, numbers from 1, or ranges such as 3-6.")
     private @Nullable String columns;
 
     @CommandLine.Option(names = "--ignore", paramLabel = "A,B", description = "Columns to leave out.")
     private @Nullable String ignore;
 
-    @CommandLine.Option(names = "--label", paramLabel = "COLUMN|none", description = "The column that names a table's rows.")
+    @CommandLine.Option(
+            names = "--label",
+            paramLabel = "COLUMN|none",
+            description = "The column that names a table's rows.")
     private @Nullable String label;
 
-    @CommandLine.Option(names = "--standardise", negatable = true, description = "Divide each variable by its standard deviation.")
+    @CommandLine.Option(
+            names = "--standardise",
+            negatable = true,
+            description = "Divide each variable by its standard deviation.")
     private @Nullable Boolean standardise;
 
     @CommandLine.Option(names = "--na", paramLabel = "missing|name", description = "What a group called NA is.")
@@ -55,13 +64,22 @@ final class ImportFlags {
     @CommandLine.Option(names = "--ends", paramLabel = "A,B", description = "The two columns with an edge's ends.")
     private @Nullable String ends;
 
-    @CommandLine.Option(names = "--weight", paramLabel = "COLUMN|none", description = "The column or attribute with the edges' weights.")
+    @CommandLine.Option(
+            names = "--weight",
+            paramLabel = "COLUMN|none",
+            description = "The column or attribute with the edges' weights.")
     private @Nullable String weight;
 
-    @CommandLine.Option(names = "--parallel", paramLabel = "once|sum", description = "What becomes of repeated edges. Default: once.")
+    @CommandLine.Option(
+            names = "--parallel",
+            paramLabel = "once|sum",
+            description = "What becomes of repeated edges. Default: once.")
     private @Nullable String parallel;
 
-    @CommandLine.Option(names = "--hash", paramLabel = "name|comment", description = "What a word that starts with # is, in a list of edges.")
+    @CommandLine.Option(
+            names = "--hash",
+            paramLabel = "name|comment",
+            description = "What a word that starts with # is, in a list of edges.")
     private @Nullable String hash;
 
     @CommandLine.Option(
@@ -85,7 +103,8 @@ final class ImportFlags {
     @CommandLine.Option(
             names = "--layout",
             paramLabel = "LAYOUT",
-            description = "Where that is unclear: edges, adjacency or neighbours for a graph; matrix or triplets for a matrix.")
+            description =
+                    "Where that is unclear: edges, adjacency or neighbours for a graph; matrix or triplets for a matrix.")
     private @Nullable String layout;
 
     Opened open(Path file, Output output) {

@@ -43,7 +43,13 @@ public final class Importer {
 
     /** Options that would change the problem, and so must not be passed over in silence. */
     private static final List<Option> ROLES = List.of(
-            Option.COLUMNS, Option.IGNORE, Option.LABEL, Option.STANDARDISE, Option.ENDS, Option.WEIGHT, Option.PARALLEL);
+            Option.COLUMNS,
+            Option.IGNORE,
+            Option.LABEL,
+            Option.STANDARDISE,
+            Option.ENDS,
+            Option.WEIGHT,
+            Option.PARALLEL);
 
     private Importer() {}
 
@@ -85,7 +91,12 @@ public final class Importer {
     private static Attempt attempt(Reading reading, Reader<Opened> reader) {
         try {
             return new Attempt(
-                    Optional.of(read(reading, reader)), "", false, reading.offers(), reading.notes(), reading.preview());
+                    Optional.of(read(reading, reader)),
+                    "",
+                    false,
+                    reading.offers(),
+                    reading.notes(),
+                    reading.preview());
         } catch (InputException problem) {
             String cause =
                     problem instanceof Question question ? question.doubt() : String.valueOf(problem.getMessage());

@@ -9,6 +9,7 @@ import org.stiefelexplorer.cli.CommandText;
 import org.stiefelexplorer.files.Importer;
 import org.stiefelexplorer.files.Lesson;
 import org.stiefelexplorer.files.Option;
+import org.stiefelexplorer.files.Proposal;
 import org.stiefelexplorer.files.Sample;
 import org.stiefelexplorer.files.Source;
 import org.stiefelexplorer.plot.Numbers;
@@ -64,45 +65,64 @@ final class Opening {
     }
 
     private void open(Source source) {
-        lane.<Optional<Importer.Attempt>>compute(
+        boolean fromMaxCut = onScreen().filter(workspace.maxCut::equals).isPresent();
+        lane.<Optional<Proposal>>compute(
                 "Reading " + source.name(),
-                () -> Lesson.isLesson(source) ? Optional.empty() : Optional.of(Importer.attempt(source, Map.of())),
-                attempt -> attempt.ifPresentOrElse(read -> attempted(source, read), () -> lessons.load(source)));
+                () -> Lesson.isLesson(source) ? Optional.empty() : Optional.of(propose(source, fromMaxCut)),
+                read -> read.ifPresentOrElse(proposal -> proposed(source, proposal), () -> lessons.load(source)));
     }
 
-    private void attempted(Source source, Importer.Attempt attempt) {
-        if (attempt.opened().isPresent()) {
-            finish(source, Map.of(), attempt);
-        } else if (attempt.isQuestion()) {
-            ask(source, Map.of(), attempt);
+    /** On the Max-Cut screen, a file that does not say what it holds is a graph if it can be one. */
+    private static Proposal propose(Source source, boolean fromMaxCut) {
+        Proposal plain = Importer.propose(source, Map.of());
+        boolean isOpen = plain.attempt().offers().stream()
+                .anyMatch(offer -> offer.option() == Option.AS && offer.chosen().isEmpty());
+        boolean hasTwoColumns = plain.attempt().preview().stream().allMatch(row -> row.size() <= 2);
+        if (!fromMaxCut
+                || plain.isClear()
+                || !(isOpen || hasTwoColumns || "graph".equals(plain.assumed().get(Option.AS)))) {
+            return plain;
+        }
+        Proposal graph = Importer.propose(source, Map.of(Option.AS, "graph"));
+        return graph.attempt().opened().isPresent() || (graph.attempt().isQuestion() && hasTwoColumns) ? graph : plain;
+    }
+
+    private void proposed(Source source, Proposal proposal) {
+        if (proposal.isClear()) {
+            finish(source, proposal);
+            List<String> notes = proposal.attempt().notes();
+            if (!notes.isEmpty()) {
+                desk.inform(source.name() + ": " + String.join(" ", notes), reconsider(source, proposal));
+            }
+        } else if (proposal.attempt().isQuestion() || !proposal.doubts().isEmpty()) {
+            ask(source, proposal);
         } else {
             desk.notice()
                     .set(Optional.of(new Desk.Notice(
-                            source.name() + ": " + attempt.problem(), true, reconsider(source, Map.of(), attempt))));
+                            source.name() + ": " + proposal.attempt().problem(), true, reconsider(source, proposal))));
         }
     }
 
-    private void ask(Source source, Map<Option, String> options, Importer.Attempt attempt) {
-        new ImportDialog(desk, source, options, attempt, (chosen, read) -> finish(source, chosen, read));
+    private void ask(Source source, Proposal proposal) {
+        new ImportDialog(desk, source, proposal, accepted -> finish(source, accepted));
     }
 
-    private Optional<Desk.Remedy> reconsider(Source source, Map<Option, String> options, Importer.Attempt attempt) {
-        return attempt.offers().stream().anyMatch(offer -> offer.choices().size() > 1)
-                ? Optional.of(new Desk.Remedy("Read it another way…", () -> ask(source, options, attempt)))
+    private Optional<Desk.Remedy> reconsider(Source source, Proposal proposal) {
+        return proposal.attempt().offers().stream()
+                        .anyMatch(offer -> offer.choices().size() > 1)
+                ? Optional.of(new Desk.Remedy("Read it another way…", () -> ask(source, proposal)))
                 : Optional.empty();
     }
 
-    private void finish(Source source, Map<Option, String> options, Importer.Attempt attempt) {
+    private void finish(Source source, Proposal proposal) {
         workspace.open(
-                attempt.opened().orElseThrow(),
-                source.path().map(path -> CommandText.source(path, options)).orElse(List.of()));
+                proposal.attempt().opened().orElseThrow(),
+                source.path()
+                        .map(path -> CommandText.source(path, proposal.options()))
+                        .orElse(List.of()));
         source.path().ifPresent(desk.preferences()::addRecentFile);
         desk.status().set("Opened " + source.name());
         desk.notice().set(Optional.empty());
-        // After the dialog the notes have been seen.
-        if (!attempt.notes().isEmpty() && options.isEmpty()) {
-            desk.inform(source.name() + ": " + String.join(" ", attempt.notes()), reconsider(source, options, attempt));
-        }
     }
 
     void gallery() {

@@ -29,7 +29,8 @@ class CommandsTest {
 
     static Stream<Arguments> usersFiles() {
         return Stream.of("files/", "imports/")
-                .flatMap(folder -> Fixtures.rows(folder + "cases.tsv").map(row -> Arguments.of(folder + row[0], row[1], row[2])));
+                .flatMap(folder ->
+                        Fixtures.rows(folder + "cases.tsv").map(row -> Arguments.of(folder + row[0], row[1], row[2])));
     }
 
     private static List<String> fields(JsonNode object) {

@@ -28,8 +28,10 @@ public final class Triplets {
                                 || (row.number(0) == row.number(1)
                                         && row.number(2) == rows.size() - 1
                                         && row.number(0) > 1
-                                        && rows.stream().allMatch(entry -> isEntry(entry)
-                                                && Math.max(entry.number(0), entry.number(1)) <= row.number(0)))));
+                                        && rows.stream()
+                                                .allMatch(entry -> isEntry(entry)
+                                                        && Math.max(entry.number(0), entry.number(1))
+                                                                <= row.number(0)))));
     }
 
     private static boolean isEntry(Row row) {
@@ -38,13 +40,19 @@ public final class Triplets {
 
     /** Whether most rows are two indices and a value. */
     public static boolean couldBe(CellTable cells) {
-        return cells.width() == 3 && 2 * cells.rows().stream().filter(row -> isEntry(row) && row.isNumber(2)).count() > cells.rows().size();
+        return cells.width() == 3
+                && 2
+                                * cells.rows().stream()
+                                        .filter(row -> isEntry(row) && row.isNumber(2))
+                                        .count()
+                        > cells.rows().size();
     }
 
     /** Whether so many entries lie on the diagonal that they are hardly a graph's loops. */
     public static boolean useDiagonal(CellTable cells) {
         List<Row> entries = body(cells).stream().filter(Triplets::isEntry).toList();
-        long diagonal = entries.stream().filter(row -> row.number(0) == row.number(1)).count();
+        long diagonal =
+                entries.stream().filter(row -> row.number(0) == row.number(1)).count();
         double side = entries.stream().mapToDouble(row -> row.number(1)).max().orElse(0);
         boolean signed = entries.stream().anyMatch(row -> row.isNumber(2) && row.number(2) < -1);
         return diagonal >= 2 && (signed || 3 * diagonal >= side);
@@ -59,7 +67,8 @@ public final class Triplets {
         double most = 0;
         for (Row row : body) {
             if (!isEntry(row)) {
-                throw Reading.error(row.line(), "an entry should read \"row column value\", with whole numbers for its place.");
+                throw Reading.error(
+                        row.line(), "an entry should read \"row column value\", with whole numbers for its place.");
             }
             sides[row.number(0) < row.number(1) ? 0 : 1] |= row.number(0) != row.number(1);
             least = Math.min(least, Math.min(row.number(0), row.number(1)));
@@ -68,16 +77,23 @@ public final class Triplets {
         int first = (int) least;
         long side = (long) (sizes.isPresent() ? sizes.get().number(0) : most + 1 - first);
         NumberArray.requireShape(side, side);
-        sizes.filter(row -> row.width() > 1 && row.number(row.width() - 1) != body.size() && !(row.width() == 2 && row.number(1) == side))
+        sizes.filter(row -> row.width() > 1
+                        && row.number(row.width() - 1) != body.size()
+                        && !(row.width() == 2 && row.number(1) == side))
                 .ifPresent(row -> {
-                    throw Reading.error(row.line(), "the file announces " + row.text(row.width() - 1) + " entries, but lists " + body.size() + ".");
+                    throw Reading.error(
+                            row.line(),
+                            "the file announces " + row.text(row.width() - 1) + " entries, but lists " + body.size()
+                                    + ".");
                 });
         boolean mirrors = sides[0] != sides[1];
         SparseMatrix.Builder builder = new SparseMatrix.Builder((int) side, (int) side);
         BitSet seen = new BitSet();
         for (Row row : body) {
             if (Math.max(row.number(0), row.number(1)) - first >= side) {
-                throw Reading.error(row.line(), "this entry lies outside the " + side + "×" + side + " matrix that the file announces.");
+                throw Reading.error(
+                        row.line(),
+                        "this entry lies outside the " + side + "×" + side + " matrix that the file announces.");
             }
             int i = (int) row.number(0) - first;
             int j = (int) row.number(1) - first;

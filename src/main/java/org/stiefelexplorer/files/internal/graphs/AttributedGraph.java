@@ -98,7 +98,8 @@ public final class AttributedGraph implements Content {
             ends.add(pair);
             rows.add(new Row(rows.size() + 1, cells, DecimalMark.POINT));
         }
-        Optional<CellColumn> weight = EdgeRoles.weightAmongAttributes(new NamedColumns(0, headings.size(), headings::get, rows), reading);
+        Optional<CellColumn> weight =
+                EdgeRoles.weightAmongAttributes(new NamedColumns(0, headings.size(), headings::get, rows), reading);
         weight.ifPresent(column -> requireNumbers(column, rows));
         double[] weights = EdgeList.weights(rows, weight, true, DecimalMark.POINT, reading);
         EdgeSet set = new EdgeSet();
@@ -114,7 +115,8 @@ public final class AttributedGraph implements Content {
     private static int place(String id, Map<String, Integer> places) {
         Integer place = places.get(id);
         if (place == null) {
-            throw new InputException("An edge ends at " + Reading.quoted(id) + ", which is not among the file's nodes.");
+            throw new InputException(
+                    "An edge ends at " + Reading.quoted(id) + ", which is not among the file's nodes.");
         }
         return place;
     }
@@ -122,8 +124,9 @@ public final class AttributedGraph implements Content {
     private static void requireNumbers(CellColumn column, List<Row> rows) {
         for (Row row : rows) {
             if (!row.isEmpty(column.place()) && !row.isNumber(column.place())) {
-                throw new InputException("The edge from " + Reading.quoted(row.text(0)) + " to " + Reading.quoted(row.text(1))
-                        + " has the " + column.name() + " " + Reading.quoted(row.text(column.place())) + ", which is not a finite number.");
+                throw new InputException("The edge from " + Reading.quoted(row.text(0)) + " to "
+                        + Reading.quoted(row.text(1)) + " has the " + column.name() + " "
+                        + Reading.quoted(row.text(column.place())) + ", which is not a finite number.");
             }
         }
     }

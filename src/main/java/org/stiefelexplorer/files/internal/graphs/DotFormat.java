@@ -11,8 +11,8 @@ import org.stiefelexplorer.files.internal.Reading;
 
 /** Graphviz's DOT, through JGraphT. */
 public final class DotFormat implements Format {
-    private static final Pattern START =
-            Pattern.compile("(?is)(/\\*.*?\\*/\\s*){0,9}(strict\\s+)?(di)?graph(\\s+[^\\s{\"]+|\\s*\"[^\"]*\")?\\s*\\{");
+    private static final Pattern START = Pattern.compile(
+            "(?is)(/\\*.*?\\*/\\s*){0,9}(strict\\s+)?(di)?graph(\\s+[^\\s{\"]+|\\s*\"[^\"]*\")?\\s*\\{");
 
     /** A quoted text or a comment, which stays; or a name beyond Latin-1 or a number with an exponent, which needs quotes. */
     private static final Pattern WORD = Pattern.compile(

@@ -30,7 +30,8 @@ record EdgeLayout(Optional<Row> header, Optional<Row> sizes, List<Row> body) {
         List<Row> body = rows.subList(first + (sized ? 1 : 0), rows.size());
         boolean unknownHeader = header != null && !EdgeRoles.namesEnds(header);
         if ((titled || unknownHeader) && !body.isEmpty()) {
-            reading.note("The edges start at line " + body.get(0).line() + "; what stands above was taken for headings.");
+            reading.note(
+                    "The edges start at line " + body.get(0).line() + "; what stands above was taken for headings.");
         }
         return new EdgeLayout(
                 Optional.ofNullable(header).or(() -> cells.commentedHeader().filter(EdgeRoles::namesEnds)),
@@ -103,7 +104,8 @@ record EdgeLayout(Optional<Row> header, Optional<Row> sizes, List<Row> body) {
                     row.line(),
                     "this looks like the size line of a Matrix Market file without its first line, %%MatrixMarket matrix coordinate real general.");
         }
-        if (!isSizes(row) || (row.width() == 3 && rows.size() > 1 && !rows.get(1).isNumber(2))) {
+        if (!isSizes(row)
+                || (row.width() == 3 && rows.size() > 1 && !rows.get(1).isNumber(2))) {
             return false;
         }
         if (rows.size() == 1
@@ -125,5 +127,4 @@ record EdgeLayout(Optional<Row> header, Optional<Row> sizes, List<Row> body) {
                         row.number(1) > row.number(0) ? Boolean.TRUE : null,
                         "Line " + row.line() + " could be an edge, or the numbers of nodes and edges.");
     }
-
 }

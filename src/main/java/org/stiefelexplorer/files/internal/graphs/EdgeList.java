@@ -41,7 +41,8 @@ public final class EdgeList {
     /** The places of the columns that one of the first rows calls source and target, or the like. Otherwise none. */
     public static List<Integer> namedEnds(CellTable cells) {
         return Stream.concat(cells.rows().stream().limit(3), cells.commentedHeader().stream())
-                .filter(row -> EdgeRoles.namesEnds(row) && row.text(EdgeRoles.find(row, true)).length() > 2)
+                .filter(row -> EdgeRoles.namesEnds(row)
+                        && row.text(EdgeRoles.find(row, true)).length() > 2)
                 .findFirst()
                 .map(row -> List.of(EdgeRoles.find(row, true), EdgeRoles.find(row, false)))
                 .orElse(List.of());
@@ -51,12 +52,19 @@ public final class EdgeList {
     public static boolean couldBeEnds(CellColumn a, CellColumn b) {
         return !a.hasFractions()
                 && !b.hasFractions()
-                && 2 * a.rows().stream().map(row -> List.of(row.text(a.place()), row.text(b.place()))).distinct().count() > a.rows().size();
+                && 2
+                                * a.rows().stream()
+                                        .map(row -> List.of(row.text(a.place()), row.text(b.place())))
+                                        .distinct()
+                                        .count()
+                        > a.rows().size();
     }
 
     /** Whether two columns could be ends, and a good part of their values stand in both. */
     public static boolean lookLikeEnds(CellColumn a, CellColumn b) {
-        return 4 * EdgeRoles.overlap(a, b) >= Math.max(1, Math.min(a.counts().size(), b.counts().size())) && couldBeEnds(a, b);
+        return 4 * EdgeRoles.overlap(a, b)
+                        >= Math.max(1, Math.min(a.counts().size(), b.counts().size()))
+                && couldBeEnds(a, b);
     }
 
     public static boolean isCalledWeight(CellColumn column) {
@@ -74,14 +82,20 @@ public final class EdgeList {
             } else if (row.width() > width) {
                 throw Reading.error(
                         row.line(),
-                        "this row has " + row.width() + " values, but an edge has two nodes and at most a weight. A name with spaces needs quotes.");
+                        "this row has " + row.width()
+                                + " values, but an edge has two nodes and at most a weight. A name with spaces needs quotes.");
             }
         }
         NamedColumns columns = new NamedColumns(
-                cells.margin(), width, j -> layout.header().map(row -> row.text(j)).orElse(""), body);
+                cells.margin(),
+                width,
+                j -> layout.header().map(row -> row.text(j)).orElse(""),
+                body);
         EdgeRoles roles = EdgeRoles.of(columns, announced.isPresent(), reading);
         int[] ends = {roles.from().place(), roles.to().place()};
-        Row nodeCount = announced.or(() -> layout.sizes().filter(row -> countsNodes(row, roles, reading))).orElse(null);
+        Row nodeCount = announced
+                .or(() -> layout.sizes().filter(row -> countsNodes(row, roles, reading)))
+                .orElse(null);
         Map<String, Integer> nodes = nodes(body, row -> ends, nodeCount, reading);
         double[] weights = weights(body, roles.weight(), cells.spaced(), cells.mark(), reading);
         EdgeSet edges = new EdgeSet();
@@ -110,7 +124,8 @@ public final class EdgeList {
                     "If each row is an edge, name its two ends with --ends.");
         }
         int least = cells.spaced() && layout.body().stream().anyMatch(row -> row.width() > 2) ? 3 : cells.margin() + 2;
-        return Math.max(Math.max(cells.width(), least), layout.header().map(Row::width).orElse(0));
+        return Math.max(
+                Math.max(cells.width(), least), layout.header().map(Row::width).orElse(0));
     }
 
     /** Whether a lone number above the edges counts the nodes. Otherwise it has to count the edges. */
@@ -125,14 +140,16 @@ public final class EdgeList {
         if (!ofEdges && count.number(0) < needed) {
             throw Reading.error(
                     count.line(),
-                    count.text(0) + " is neither the number of nodes, which is at least " + needed + ", nor that of the edges.");
+                    count.text(0) + " is neither the number of nodes, which is at least " + needed
+                            + ", nor that of the edges.");
         }
         reading.note("Line " + count.line() + " was read as the number of " + (ofEdges ? "edges." : "nodes."));
         return !ofEdges && numbered;
     }
 
     /** Each row's weight. Where the format lets an edge go without one, that edge weighs 1. */
-    static double[] weights(List<Row> rows, Optional<CellColumn> column, boolean isOptional, DecimalMark mark, Reading reading) {
+    static double[] weights(
+            List<Row> rows, Optional<CellColumn> column, boolean isOptional, DecimalMark mark, Reading reading) {
         if (column.isEmpty()) {
             return Vectors.generate(rows.size(), k -> 1);
         }
@@ -143,7 +160,9 @@ public final class EdgeList {
         }
         boolean hasUnit = reading.hasAny(Option.WEIGHT) && column.get().hasOneUnit();
         return rows.stream()
-                .mapToDouble(row -> isOptional && row.isEmpty(place) ? 1 : hasUnit ? column.get().withoutUnit(row, mark) : row.number(place))
+                .mapToDouble(row -> isOptional && row.isEmpty(place)
+                        ? 1
+                        : hasUnit ? column.get().withoutUnit(row, mark) : row.number(place))
                 .toArray();
     }
 
@@ -178,7 +197,10 @@ public final class EdgeList {
                 ordered = EdgeSet.numbers((long) sizes.number(0), first);
                 for (Row row : body) {
                     EdgeSet.index(
-                            (long) Arrays.stream(ends.apply(row)).mapToDouble(row::number).max().orElseThrow(),
+                            (long) Arrays.stream(ends.apply(row))
+                                    .mapToDouble(row::number)
+                                    .max()
+                                    .orElseThrow(),
                             first,
                             ordered.size(),
                             row.line());

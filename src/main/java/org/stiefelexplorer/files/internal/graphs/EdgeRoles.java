@@ -28,7 +28,8 @@ record EdgeRoles(CellColumn from, CellColumn to, Optional<CellColumn> weight) {
             "(?i)(target|dst|to)([ _.]?(node|vertex))?([ _.]?(id|name))?|head|end|dest(ination)?|v|j|(node|vertex|v|id)[ _]?(2|b)");
     private static final List<Pattern> WEIGHTS =
             List.of(Pattern.compile("(?i)(edge[ _]?)?weights?"), Pattern.compile("(?i)w|value|cost|capacity"));
-    private static final Pattern NEVER_WEIGHT = Pattern.compile("(?i)type|id|label|(networkx_)?key|index|directed|layer");
+    private static final Pattern NEVER_WEIGHT =
+            Pattern.compile("(?i)type|id|label|(networkx_)?key|index|directed|layer");
 
     static int find(Row header, boolean from) {
         return IntStream.range(0, header.width())
@@ -61,12 +62,15 @@ record EdgeRoles(CellColumn from, CellColumn to, Optional<CellColumn> weight) {
             show(columns, ends, weight, true, doubtful, reading);
             throw new Question("An edge has two ends, not " + ends.size() + ".", "Name two columns with --ends.");
         }
-        if (columns.all().stream().anyMatch(column -> !column.heading().isEmpty()) || columns.all().size() > 3 || reading.hasAny(Option.ENDS)) {
+        if (columns.all().stream().anyMatch(column -> !column.heading().isEmpty())
+                || columns.all().size() > 3
+                || reading.hasAny(Option.ENDS)) {
             reading.note("The ends of the edges are in " + NamedColumns.listed(ends) + ".");
         }
-        Optional<CellColumn> weight = isSized && columns.all().size() == 3 && !reading.hasAny(Option.WEIGHT, Option.IGNORE, Option.ENDS)
-                ? Optional.of(columns.all().get(2))
-                : weight(columns, ends, true, doubtful, reading);
+        Optional<CellColumn> weight =
+                isSized && columns.all().size() == 3 && !reading.hasAny(Option.WEIGHT, Option.IGNORE, Option.ENDS)
+                        ? Optional.of(columns.all().get(2))
+                        : weight(columns, ends, true, doubtful, reading);
         show(columns, ends, weight, true, doubtful, reading);
         return new EdgeRoles(ends.get(0), ends.get(1), weight);
     }
@@ -86,12 +90,15 @@ record EdgeRoles(CellColumn from, CellColumn to, Optional<CellColumn> weight) {
         }
         List<CellColumn> ignored = columns.several(Option.IGNORE, reading);
         List<CellColumn> all = new ArrayList<>(columns.all());
-        if (all.size() > 2 && all.get(0).heading().isEmpty() && !all.get(1).heading().isEmpty()) {
+        if (all.size() > 2
+                && all.get(0).heading().isEmpty()
+                && !all.get(1).heading().isEmpty()) {
             all.remove(0);
         }
         all.removeAll(ignored);
         List<CellColumn> named = Stream.of(FROM, TO)
-                .flatMap(name -> all.stream().filter(column -> column.isCalled(name)).limit(1))
+                .flatMap(name ->
+                        all.stream().filter(column -> column.isCalled(name)).limit(1))
                 .toList();
         if (named.size() == 2 || all.size() <= 2) {
             return named.size() == 2 ? named : all;
@@ -101,7 +108,8 @@ record EdgeRoles(CellColumn from, CellColumn to, Optional<CellColumn> weight) {
         if (all.size() == 3 && (all.get(2).isNumeric() || all.get(2).present() == 0) && !hasRelationBetween(all)) {
             return best;
         }
-        boolean startsWithIdentifier = ColumnLooks.isIdentifier(all.get(0), true) || ColumnLooks.identifier(all.get(0), true).isPresent();
+        boolean startsWithIdentifier = ColumnLooks.isIdentifier(all.get(0), true)
+                || ColumnLooks.identifier(all.get(0), true).isPresent();
         if (!startsWithIdentifier && overlap(all.get(0), all.get(1)) > 0) {
             return best;
         }
@@ -114,9 +122,12 @@ record EdgeRoles(CellColumn from, CellColumn to, Optional<CellColumn> weight) {
             }
         }
         doubtful.addAll(best);
-        reading.assume(Option.ENDS, columns.keys(best), new Question(
-                "It is not clear which two columns are the ends of an edge.",
-                "Give " + Question.flag(Option.ENDS, columns.keys(best)) + ", or two others."));
+        reading.assume(
+                Option.ENDS,
+                columns.keys(best),
+                new Question(
+                        "It is not clear which two columns are the ends of an edge.",
+                        "Give " + Question.flag(Option.ENDS, columns.keys(best)) + ", or two others."));
         return best;
     }
 
@@ -125,7 +136,8 @@ record EdgeRoles(CellColumn from, CellColumn to, Optional<CellColumn> weight) {
         return three.get(1).isText()
                 && three.get(1).counts().size() <= 3
                 && three.get(2).counts().size() > 3
-                && 2 * overlap(three.get(0), three.get(2)) > three.get(2).counts().size();
+                && 2 * overlap(three.get(0), three.get(2))
+                        > three.get(2).counts().size();
     }
 
     /** In a list that was made for its edges, one further column of numbers is their weight. Among attributes it may be anything. */
@@ -133,20 +145,25 @@ record EdgeRoles(CellColumn from, CellColumn to, Optional<CellColumn> weight) {
             NamedColumns columns, List<CellColumn> ends, boolean isList, Set<CellColumn> doubtful, Reading reading) {
         List<CellColumn> ignored = columns.several(Option.IGNORE, reading);
         List<CellColumn> others = columns.all().stream()
-                .filter(column -> !ends.contains(column) && (column.present() > 0 || !column.counts().isEmpty()))
+                .filter(column -> !ends.contains(column)
+                        && (column.present() > 0 || !column.counts().isEmpty()))
                 .toList();
         List<CellColumn> numeric = others.stream()
-                .filter(column -> !ignored.contains(column) && couldWeigh(column, column.equals(columns.all().get(0))))
+                .filter(column -> !ignored.contains(column)
+                        && couldWeigh(column, column.equals(columns.all().get(0))))
                 .toList();
         List<Offer.Choice> choices = Stream.concat(
                         numeric.stream().limit(11).map(columns::choice),
                         Stream.of(new Offer.Choice("none", "every edge weighs 1")))
                 .toList();
         List<CellColumn> likely = WEIGHTS.stream()
-                .map(name -> numeric.stream().filter(column -> column.isCalled(name)).toList())
+                .map(name ->
+                        numeric.stream().filter(column -> column.isCalled(name)).toList())
                 .filter(named -> !named.isEmpty())
                 .findFirst()
-                .orElseGet(() -> numeric.stream().filter(column -> ColumnLooks.time(column).isEmpty()).toList());
+                .orElseGet(() -> numeric.stream()
+                        .filter(column -> ColumnLooks.time(column).isEmpty())
+                        .toList());
         Optional<CellColumn> weight = likely.stream().findFirst();
         if (reading.hasAny(Option.WEIGHT)) {
             weight = columns.one(Option.WEIGHT, choices, reading);
@@ -158,12 +175,20 @@ record EdgeRoles(CellColumn from, CellColumn to, Optional<CellColumn> weight) {
             if (doubt.isPresent()) {
                 doubtful.addAll(likely.isEmpty() ? numeric : likely);
                 weight = weight.filter(column -> isList || isCalledWeight(column));
-                reading.assume(Option.WEIGHT, weight.map(columns::key).orElse("none"), reading.ask(Option.WEIGHT, choices, doubt.get()));
+                reading.assume(
+                        Option.WEIGHT,
+                        weight.map(columns::key).orElse("none"),
+                        reading.ask(Option.WEIGHT, choices, doubt.get()));
             }
         }
         if (!others.isEmpty()) {
             Offer.Choice chosen = weight.map(columns::choice).orElse(choices.get(choices.size() - 1));
-            reading.offer(Option.WEIGHT, Stream.concat(choices.stream(), Stream.of(chosen)).distinct().toList(), chosen.value());
+            reading.offer(
+                    Option.WEIGHT,
+                    Stream.concat(choices.stream(), Stream.of(chosen))
+                            .distinct()
+                            .toList(),
+                    chosen.value());
             note(weight, others, reading);
         }
         return weight;
@@ -172,7 +197,9 @@ record EdgeRoles(CellColumn from, CellColumn to, Optional<CellColumn> weight) {
     /** A column that is called the weight is one even if it is damaged, so that the damage is reported. */
     private static boolean couldWeigh(CellColumn column, boolean isFirst) {
         return isCalledWeight(column)
-                || ((column.isNumeric() || column.hasOneUnit() || (column.present() == 0 && column.heading().isEmpty()))
+                || ((column.isNumeric()
+                                || column.hasOneUnit()
+                                || (column.present() == 0 && column.heading().isEmpty()))
                         && !(isFirst && column.heading().isEmpty())
                         && !column.isCalled(NEVER_WEIGHT)
                         && !ColumnLooks.isIdentifier(column, isFirst)
@@ -196,11 +223,14 @@ record EdgeRoles(CellColumn from, CellColumn to, Optional<CellColumn> weight) {
     }
 
     private static void note(Optional<CellColumn> weight, List<CellColumn> others, Reading reading) {
-        List<CellColumn> leftOut = others.stream().filter(column -> !weight.equals(Optional.of(column))).toList();
+        List<CellColumn> leftOut = others.stream()
+                .filter(column -> !weight.equals(Optional.of(column)))
+                .toList();
         if (leftOut.isEmpty() && weight.orElseThrow().heading().isEmpty()) {
             return;
         }
-        reading.note(weight.map(column -> "The weights are in " + column.phrase() + ".").orElse("Every edge has the weight 1."));
+        reading.note(weight.map(column -> "The weights are in " + column.phrase() + ".")
+                .orElse("Every edge has the weight 1."));
         if (!leftOut.isEmpty()) {
             reading.note("Left out " + NamedColumns.listed(leftOut) + ".");
         }
@@ -219,7 +249,10 @@ record EdgeRoles(CellColumn from, CellColumn to, Optional<CellColumn> weight) {
                         : weight.equals(Optional.of(column)) ? Proposal.Role.WEIGHT : Proposal.Role.IGNORED,
                 column -> Stream.of(Proposal.Role.END, Proposal.Role.WEIGHT, Proposal.Role.IGNORED)
                         .filter(role -> endsAreFree || ends.contains(column) == (role == Proposal.Role.END))
-                        .filter(role -> role != Proposal.Role.WEIGHT || column.isNumeric() || column.hasOneUnit() || weight.equals(Optional.of(column)))
+                        .filter(role -> role != Proposal.Role.WEIGHT
+                                || column.isNumeric()
+                                || column.hasOneUnit()
+                                || weight.equals(Optional.of(column)))
                         .toList(),
                 doubtful,
                 reading);

@@ -49,7 +49,8 @@ final class EdgeSet {
             if (conflict == null && earlier.weight() != weight) {
                 conflict = (line == 0
                                 ? "An edge is listed with the weight " + weight + " and with " + earlier.weight()
-                                : "Line " + line + ": this edge has the weight " + weight + " here and " + earlier.weight() + " earlier")
+                                : "Line " + line + ": this edge has the weight " + weight + " here and "
+                                        + earlier.weight() + " earlier")
                         + ", and Max-Cut needs one weight for each pair.";
             }
         }
@@ -85,12 +86,17 @@ final class EdgeSet {
         Offer.Choice sum = new Offer.Choice("sum", "add up their weights");
         if (conflict != null && !reading.given(Option.PARALLEL).equals(Optional.of("sum"))) {
             reading.assume(
-                    Option.PARALLEL, "sum", new Question(conflict, "Give --parallel sum to add them up, or keep one in the file."));
+                    Option.PARALLEL,
+                    "sum",
+                    new Question(conflict, "Give --parallel sum to add them up, or keep one in the file."));
             reading.offer(Option.PARALLEL, List.of(sum), "sum");
-        } else if (reading.choose(Option.PARALLEL, List.of(new Offer.Choice("once", "count each once"), sum), "once", "")
+        } else if (reading.choose(
+                        Option.PARALLEL, List.of(new Offer.Choice("once", "count each once"), sum), "once", "")
                 .equals("once")) {
             if (repeats > 0) {
-                reading.note("Counted " + Numbers.count(repeats, "repeated edge") + " once.", "Give --parallel sum to add them up.");
+                reading.note(
+                        "Counted " + Numbers.count(repeats, "repeated edge") + " once.",
+                        "Give --parallel sum to add them up.");
             }
             return false;
         }

@@ -100,7 +100,8 @@ public final class GmlFormat implements Format {
                 return token;
             }
             if (name == null && token.matches("[^\\p{L}_].*")) {
-                throw new InputException("This is not valid GML: " + Reading.quoted(token) + " stands where a key should.");
+                throw new InputException(
+                        "This is not valid GML: " + Reading.quoted(token) + " stands where a key should.");
             }
             return name == null ? token : value(name, token.replace("\"", ""));
         }
@@ -116,7 +117,8 @@ public final class GmlFormat implements Format {
                 return new BigDecimal(bare).toPlainString();
             }
             if (depth == 2 && name.equals("weight")) {
-                throw new InputException("This GML has the weight " + Reading.quoted(bare) + ", which is not a finite number.");
+                throw new InputException(
+                        "This GML has the weight " + Reading.quoted(bare) + ", which is not a finite number.");
             }
             // JGraphT takes a backslash for Java's escape, and GML has none.
             return "\"" + bare.replace("\\", "\\u005C") + "\"";

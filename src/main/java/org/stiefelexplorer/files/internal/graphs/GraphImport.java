@@ -69,9 +69,15 @@ final class GraphImport {
             }
             root = cause;
         }
-        boolean speaks = root instanceof SAXException || root instanceof CancellationException || root instanceof ImportException
+        boolean speaks = root instanceof SAXException
+                || root instanceof CancellationException
+                || root instanceof ImportException
                 || root.getClass() == IllegalArgumentException.class;
-        String detail = speaks ? String.valueOf(root.getMessage()).replaceAll("(?s) expecting .*|\\.$", "").replaceAll("\\p{Cntrl}", " ") : "";
+        String detail = speaks
+                ? String.valueOf(root.getMessage())
+                        .replaceAll("(?s) expecting .*|\\.$", "")
+                        .replaceAll("\\p{Cntrl}", " ")
+                : "";
         return new InputException(
                 (root instanceof SAXParseException place ? "Line " + place.getLineNumber() + ": this" : "This")
                         + " is not valid " + format + ", or it is cut short"

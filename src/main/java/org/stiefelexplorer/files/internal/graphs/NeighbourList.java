@@ -32,7 +32,8 @@ public final class NeighbourList {
                 || rows.stream().anyMatch(row -> row.count(j -> row.isNumber(j) && !row.isWhole(j)) > 0)) {
             return false;
         }
-        boolean closed = rows.stream().allMatch(row -> row.count(j -> !row.isEmpty(j) && !first.contains(row.text(j))) == 0);
+        boolean closed =
+                rows.stream().allMatch(row -> row.count(j -> !row.isEmpty(j) && !first.contains(row.text(j))) == 0);
         boolean uneven = rows.stream().skip(1).anyMatch(row -> row.width() != cells.width());
         boolean hasLone = rows.stream().skip(1).anyMatch(row -> row.width() == 1);
         boolean hasLong = rows.stream().skip(1).anyMatch(row -> row.width() > 3);
@@ -43,11 +44,14 @@ public final class NeighbourList {
     }
 
     public static Graph read(CellTable cells, Reading reading) {
-        Function<Row, int[]> filled = row -> IntStream.range(0, row.width()).filter(j -> !row.isEmpty(j)).toArray();
+        Function<Row, int[]> filled = row ->
+                IntStream.range(0, row.width()).filter(j -> !row.isEmpty(j)).toArray();
         Map<String, Integer> nodes = EdgeList.nodes(cells.rows(), filled, null, reading);
         EdgeSet edges = new EdgeSet();
         for (Row row : cells.rows()) {
-            int[] places = Arrays.stream(filled.apply(row)).map(j -> requireNonNull(nodes.get(row.text(j)))).toArray();
+            int[] places = Arrays.stream(filled.apply(row))
+                    .map(j -> requireNonNull(nodes.get(row.text(j))))
+                    .toArray();
             for (int k = 1; k < places.length; k++) {
                 edges.add(places[0], places[k], 1, row.line());
             }
@@ -66,7 +70,9 @@ public final class NeighbourList {
     private static void refuseMultiline(List<Row> rows) {
         Set<String> nodes = new HashSet<>();
         double next = 0;
-        while (next < rows.size() && rows.get((int) next).width() == 2 && rows.get((int) next).isWhole(1)
+        while (next < rows.size()
+                && rows.get((int) next).width() == 2
+                && rows.get((int) next).isWhole(1)
                 && nodes.add(rows.get((int) next).text(0))) {
             next += 1 + rows.get((int) next).number(1);
         }
@@ -98,7 +104,8 @@ public final class NeighbourList {
         double ofNode = code / 100 + code / 10 % 10 * (sizes.width() > 3 ? sizes.number(3) : 1);
         int step = 1 + code % 10;
         if (rows.stream().mapToLong(Row::width).sum() == 2 * step * sizes.number(1) + ofNode * sizes.number(0)
-                && (rows.stream().anyMatch(row -> row.width() != rows.get(0).width()) || isMutual(rows, (int) ofNode, step))) {
+                && (rows.stream().anyMatch(row -> row.width() != rows.get(0).width())
+                        || isMutual(rows, (int) ofNode, step))) {
             throw new InputException(
                     "This is a graph in the format of METIS, with a line of neighbours for each node, which is not read. Convert it to a list of edges; SuiteSparse has the same graphs of the DIMACS challenge as .mtx.");
         }
@@ -111,6 +118,7 @@ public final class NeighbourList {
                 arcs.add(List.of(Integer.toString(i + 1), rows.get(i).text(j)));
             }
         }
-        return arcs.stream().allMatch(arc -> !arc.get(0).equals(arc.get(1)) && arcs.contains(List.of(arc.get(1), arc.get(0))));
+        return arcs.stream()
+                .allMatch(arc -> !arc.get(0).equals(arc.get(1)) && arcs.contains(List.of(arc.get(1), arc.get(0))));
     }
 }

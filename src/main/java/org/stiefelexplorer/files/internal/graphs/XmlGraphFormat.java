@@ -41,20 +41,24 @@ public final class XmlGraphFormat implements Format {
 
     @Override
     public Content parse(Reading reading) throws IOException {
-        String text = BARE_DOCUMENT_TYPE.matcher(GraphImport.text(reading, BYTES_PER_CHARACTER).stripLeading()).replaceFirst("");
+        String text = BARE_DOCUMENT_TYPE
+                .matcher(GraphImport.text(reading, BYTES_PER_CHARACTER).stripLeading())
+                .replaceFirst("");
         AttributedGraph graph = new AttributedGraph();
         Survey survey = new Survey(graph);
         survey.run(text);
         EventDrivenImporter<String, Triple<String, String, Double>> importer = survey.isGexf ? gexf() : graphMl();
         importer.addVertexConsumer(graph::addNode);
-        importer.addVertexAttributeConsumer((key, value) -> graph.describeNode(key.getFirst(), key.getSecond(), value.getValue()));
+        importer.addVertexAttributeConsumer(
+                (key, value) -> graph.describeNode(key.getFirst(), key.getSecond(), value.getValue()));
         importer.addEdgeConsumer(edge -> graph.addEdge(edge.getFirst(), edge.getSecond()));
         importer.addEdgeAttributeConsumer((key, value) -> graph.describeEdge(key.getSecond(), value.getValue()));
         // A key without "for" is for all elements, but JGraphT would drop it, and the weights with it.
         String complete = survey.isGexf ? text : text.replaceAll("<key(?![^>]*\\sfor\\s*=)(?=\\s)", "<key for=\"all\"");
         GraphImport.run(importer, complete, survey.isGexf ? "GEXF" : "GraphML");
         if (graph.edgeCount() != survey.edges) {
-            throw new InputException("Some edges stand inside nodes, or have no nodes. Export the graph without its hierarchy.");
+            throw new InputException(
+                    "Some edges stand inside nodes, or have no nodes. Export the graph without its hierarchy.");
         }
         return graph;
     }
@@ -114,24 +118,27 @@ public final class XmlGraphFormat implements Format {
             if (depth++ == 0) {
                 isGexf = name.equals("gexf");
                 if (!isGexf && !name.equals("graphml")) {
-                    throw new InputException("This XML holds " + Reading.quoted(name)
-                            + ", and only GraphML and GEXF are read. Export a graph as one of them, or a table as CSV.");
+                    throw new InputException(
+                            "This XML holds " + Reading.quoted(name)
+                                    + ", and only GraphML and GEXF are read. Export a graph as one of them, or a table as CSV.");
                 }
             }
             nodes += name.equals("node") ? 1 : 0;
             edges += name.equals("edge") ? 1 : 0;
             graphs += name.equals("graph") && depth == 2 ? 1 : 0;
             if (graphs > 1 || name.equals("hyperedge")) {
-                throw new InputException(graphs > 1
-                        ? "The file holds several graphs. Save one by itself."
-                        : "The file has hyperedges, and Max-Cut takes only edges between two nodes.");
+                throw new InputException(
+                        graphs > 1
+                                ? "The file holds several graphs. Save one by itself."
+                                : "The file has hyperedges, and Max-Cut takes only edges between two nodes.");
             }
             if ("directed".equals(attributes.getValue(isGexf ? "defaultedgetype" : "edgedefault"))) {
                 graph.markDirected();
             }
             String weight = isGexf && name.equals("edge") ? attributes.getValue("weight") : null;
             if (weight != null && (weight.contains(",") || Double.isNaN(DecimalMark.POINT.parse(weight.strip())))) {
-                throw new InputException("An edge has the weight " + Reading.quoted(weight) + ", which is not a finite number.");
+                throw new InputException(
+                        "An edge has the weight " + Reading.quoted(weight) + ", which is not a finite number.");
             }
         }
 

@@ -40,7 +40,9 @@ final class ArrayMeaning {
         });
         reading.preview(rows, i -> columns, (i, j) -> Numbers.significant(corner[i][j], 5));
         boolean sized = n.isPresent() || m.isPresent();
-        Kind shown = hint != null ? hint : rows == columns ? Kind.MATRIX : n.isPresent() && m.isPresent() ? Kind.FACTOR : null;
+        Kind shown = hint != null
+                ? hint
+                : rows == columns ? Kind.MATRIX : n.isPresent() && m.isPresent() ? Kind.FACTOR : null;
         Kind kind = hint == null && rows == columns && !sized
                 ? kindOfSquare(array, KINDS, reading)
                 : Kind.choose(
@@ -62,10 +64,13 @@ final class ArrayMeaning {
             array.forEach((i, j, value) -> onDiagonal[0] |= i == j && value != 0);
             if (!onDiagonal[0]) {
                 reading.offer(Option.AS, Kind.choices(possible), Kind.GRAPH.id());
-                reading.assume(Option.AS, Kind.GRAPH.id(), new Question(
-                        "The matrix is square with a zero diagonal, as a graph's adjacency matrix is, but the file does not say what it holds.",
-                        "Give --as graph for Max-Cut, or --as binary for the Q of a problem over signs, or for A "
-                                + Question.flags(Option.M, splits(array.rows())) + "."));
+                reading.assume(
+                        Option.AS,
+                        Kind.GRAPH.id(),
+                        new Question(
+                                "The matrix is square with a zero diagonal, as a graph's adjacency matrix is, but the file does not say what it holds.",
+                                "Give --as graph for Max-Cut, or --as binary for the Q of a problem over signs, or for A "
+                                        + Question.flags(Option.M, splits(array.rows())) + "."));
                 return Kind.GRAPH;
             }
         }
@@ -126,8 +131,10 @@ final class ArrayMeaning {
         String doubt = "The " + rows + " rows are n·m, but the file does not say n and m.";
         if (rows > 1 && kind == Kind.MATRIX && !reading.hasAny(Option.M, Option.AS)) {
             reading.offer(Option.M, splits, null);
-            throw new Question(doubt, "Give " + Question.flags(Option.M, splits)
-                    + ". If it is not A, give --as graph for an adjacency matrix, or --as binary for the Q of a problem over signs.");
+            throw new Question(
+                    doubt,
+                    "Give " + Question.flags(Option.M, splits)
+                            + ". If it is not A, give --as graph for an adjacency matrix, or --as binary for the Q of a problem over signs.");
         }
         return Integer.parseInt(reading.choose(Option.M, splits, rows == 1 ? "1" : null, doubt));
     }

@@ -28,7 +28,8 @@ final class CellsMeaning {
     private static final Offer.Choice ADJACENCY = new Offer.Choice("adjacency", "an adjacency matrix");
     private static final Offer.Choice NEIGHBOURS = new Offer.Choice("neighbours", "an adjacency list");
     private static final Offer.Choice MATRIX = new Offer.Choice("matrix", "a 3×3 matrix");
-    private static final Offer.Choice TRIPLETS = new Offer.Choice("triplets", "an entry's row, column and value in each row");
+    private static final Offer.Choice TRIPLETS =
+            new Offer.Choice("triplets", "an entry's row, column and value in each row");
 
     private CellsMeaning() {}
 
@@ -41,12 +42,14 @@ final class CellsMeaning {
             return reading.instance(BinaryObjective.of(graph(cells, reading)));
         }
         if (kind == Kind.FACTOR && cells.couldBeOneColumn()) {
-            CellTable.askMark(reading, null, "The commas could be decimal commas in one column, or separate two columns.");
+            CellTable.askMark(
+                    reading, null, "The commas could be decimal commas in one column, or separate two columns.");
         }
         return ArrayMeaning.as(
                 kind != Kind.FACTOR && holdsTriplets(cells, reading)
                         ? Triplets.read(cells, reading)
-                        : NumberArray.of(NumberBlock.of(cells, kind != Kind.FACTOR, reading).numbers()),
+                        : NumberArray.of(NumberBlock.of(cells, kind != Kind.FACTOR, reading)
+                                .numbers()),
                 kind,
                 reading);
     }
@@ -64,7 +67,11 @@ final class CellsMeaning {
         boolean doubtful = !a.equals(a.transpose())
                 && a.rowList().stream().allMatch(row -> row[0] >= 1 && row[0] <= row[1] && row[1] <= 3);
         return (doubtful || reading.hasAny(Option.LAYOUT))
-                && reading.choose(Option.LAYOUT, List.of(MATRIX, TRIPLETS), null, "This small square could be a matrix or three of its entries.")
+                && reading.choose(
+                                Option.LAYOUT,
+                                List.of(MATRIX, TRIPLETS),
+                                null,
+                                "This small square could be a matrix or three of its entries.")
                         .equals(TRIPLETS.value());
     }
 
@@ -73,12 +80,17 @@ final class CellsMeaning {
         if (layout.isEmpty()) {
             NeighbourList.refuseOtherLists(cells);
         }
-        boolean certain = layout.equals(NEIGHBOURS.value()) || reading.source().extension().equals("adjlist");
+        boolean certain = layout.equals(NEIGHBOURS.value())
+                || reading.source().extension().equals("adjlist");
         if (certain || (NeighbourList.couldBe(cells) && !layout.equals(ADJACENCY.value()))) {
             List<Offer.Choice> layouts = List.of(NEIGHBOURS, EDGES);
             String chosen = certain
                     ? reading.choose(Option.LAYOUT, layouts, NEIGHBOURS.value(), "")
-                    : reading.suggest(Option.LAYOUT, layouts, NEIGHBOURS.value(), "The rows look like an adjacency list: a node, and then its neighbours.");
+                    : reading.suggest(
+                            Option.LAYOUT,
+                            layouts,
+                            NEIGHBOURS.value(),
+                            "The rows look like an adjacency list: a node, and then its neighbours.");
             return chosen.equals(EDGES.value()) ? EdgeList.read(cells, reading) : NeighbourList.read(cells, reading);
         }
         int columns = cells.width() - cells.margin();
@@ -104,7 +116,11 @@ final class CellsMeaning {
         String likely = a.rows() > 3 || (mirrored && Vectors.maxAbs(a.diagonalEntries()) == 0)
                 ? ADJACENCY.value()
                 : mirrored ? null : EDGES.value();
-        return reading.choose(Option.LAYOUT, List.of(EDGES, ADJACENCY), likely, "This small square could be a list of edges or an adjacency matrix.")
+        return reading.choose(
+                                Option.LAYOUT,
+                                List.of(EDGES, ADJACENCY),
+                                likely,
+                                "This small square could be a list of edges or an adjacency matrix.")
                         .equals(EDGES.value())
                 ? EdgeList.read(cells, reading)
                 : adjacency(cells, reading);

@@ -24,7 +24,8 @@ import org.stiefelexplorer.plot.Numbers;
 /** Which kind of problem rows of cells hold: as the user says, as they show, or after a question. */
 final class KindOfCells {
     private static final List<Kind> ALL = List.of(Kind.values());
-    private static final Set<String> GRAPH_ENDINGS = Set.of("edges", "edgelist", "el", "rud", "rudy", "gset", "ncol", "adjlist");
+    private static final Set<String> GRAPH_ENDINGS =
+            Set.of("edges", "edgelist", "el", "rud", "rudy", "gset", "ncol", "adjlist");
 
     private final CellTable cells;
     private final Reading reading;
@@ -37,7 +38,9 @@ final class KindOfCells {
     }
 
     static Kind choose(CellTable cells, Reading reading) {
-        return reading.hasAny(Option.AS) ? Kind.choose(reading, ALL, null, "") : new KindOfCells(cells, reading).guess();
+        return reading.hasAny(Option.AS)
+                ? Kind.choose(reading, ALL, null, "")
+                : new KindOfCells(cells, reading).guess();
     }
 
     private Kind clearly(Kind kind) {
@@ -61,7 +64,9 @@ final class KindOfCells {
         // Offered first, so that a file which fails as one kind can still be tried as another.
         reading.offer(Option.AS, Kind.choices(ALL), null);
         NeighbourList.refuseOtherLists(cells);
-        if (Triplets.couldBe(cells) && cells.rows().size() > 4 && EdgeList.namedEnds(cells).isEmpty()
+        if (Triplets.couldBe(cells)
+                && cells.rows().size() > 4
+                && EdgeList.namedEnds(cells).isEmpty()
                 && (ending.equals("sparse") || Triplets.useDiagonal(cells))) {
             return Kind.ask(
                     reading,
@@ -73,7 +78,8 @@ final class KindOfCells {
             return clearly(Kind.GRAPH);
         }
         if (EdgeList.hasSizes(cells) && !reading.hasAny(Option.M)) {
-            return ask(Kind.GRAPH, "The first line could give the numbers of nodes and edges, or the size of a matrix.");
+            return ask(
+                    Kind.GRAPH, "The first line could give the numbers of nodes and edges, or the size of a matrix.");
         }
         if (NeighbourList.couldBe(cells)) {
             return ask(Kind.GRAPH, "The rows look like a graph's adjacency list.");
@@ -88,7 +94,9 @@ final class KindOfCells {
         if (places.isEmpty()) {
             return Optional.empty();
         }
-        List<CellColumn> ends = table.columns().all().stream().filter(column -> places.contains(column.place())).toList();
+        List<CellColumn> ends = table.columns().all().stream()
+                .filter(column -> places.contains(column.place()))
+                .toList();
         List<CellColumn> measurements = table.numericColumns().stream()
                 .filter(column -> !ends.contains(column)
                         && !column.heading().isEmpty()
@@ -99,9 +107,11 @@ final class KindOfCells {
             return Optional.of(clearly(Kind.GRAPH));
         }
         boolean adjacent = ends.get(1).place() == ends.get(0).place() + 1;
-        if (adjacent && columns < 9
+        if (adjacent
+                && columns < 9
                 && (EdgeList.lookLikeEnds(ends.get(0), ends.get(1))
-                        || (EdgeList.couldBeEnds(ends.get(0), ends.get(1)) && measurements.stream().anyMatch(EdgeList::isCalledWeight)))) {
+                        || (EdgeList.couldBeEnds(ends.get(0), ends.get(1))
+                                && measurements.stream().anyMatch(EdgeList::isCalledWeight)))) {
             return Optional.of(clearly(Kind.GRAPH));
         }
         boolean couldBeEnds = EdgeList.couldBeEnds(ends.get(0), ends.get(1));
@@ -111,30 +121,48 @@ final class KindOfCells {
         }
         return Optional.of(ask(
                 couldBeEnds && adjacent ? Kind.GRAPH : Kind.DATA,
-                "The columns " + NamedColumns.listed(ends) + " stand among measurements, so this could be a table or a list of edges."));
+                "The columns " + NamedColumns.listed(ends)
+                        + " stand among measurements, so this could be a table or a list of edges."));
     }
 
     /** A matrix has words only in its header and its first column, and those do not repeat. */
     private Optional<Kind> byText(TableLayout table) {
         List<CellColumn> all = table.columns().all();
-        boolean hasText = !table.repeatingText().isEmpty() || all.stream().skip(1).anyMatch(CellColumn::isText);
+        boolean hasText =
+                !table.repeatingText().isEmpty() || all.stream().skip(1).anyMatch(CellColumn::isText);
         if (!hasText || table.body().size() < 2) {
             return Optional.empty();
         }
         if (startsWithEnds(table) && (all.get(0).isText() || !table.hasHeader())) {
-            return Optional.of(ask(Kind.GRAPH, "The first two columns share their values, as the ends of edges do, but the file does not say what it holds."));
+            return Optional.of(
+                    ask(
+                            Kind.GRAPH,
+                            "The first two columns share their values, as the ends of edges do, but the file does not say what it holds."));
         }
         int numeric = table.numericColumns().size();
-        return table.body().size() > 2 && (numeric > 1 || (numeric == 1 && table.hasHeader() && table.repeatingText().size() == 1 && columns == 2))
+        return table.body().size() > 2
+                        && (numeric > 1
+                                || (numeric == 1
+                                        && table.hasHeader()
+                                        && table.repeatingText().size() == 1
+                                        && columns == 2))
                 ? Optional.of(clearly(Kind.DATA))
-                : columns <= 4 && columns > 1 && all.get(0).isText() && all.get(1).isText()
-                        ? Optional.of(ask(Kind.GRAPH, "The first two columns hold names, but the file does not say what it holds."))
+                : columns <= 4
+                                && columns > 1
+                                && all.get(0).isText()
+                                && all.get(1).isText()
+                        ? Optional.of(ask(
+                                Kind.GRAPH,
+                                "The first two columns hold names, but the file does not say what it holds."))
                         : Optional.empty();
     }
 
     private static boolean startsWithEnds(TableLayout table) {
         List<CellColumn> all = table.columns().all();
-        return all.size() > 1 && !all.get(0).hasFractions() && !all.get(1).hasFractions() && EdgeList.lookLikeEnds(all.get(0), all.get(1));
+        return all.size() > 1
+                && !all.get(0).hasFractions()
+                && !all.get(1).hasFractions()
+                && EdgeList.lookLikeEnds(all.get(0), all.get(1));
     }
 
     private Kind byShape(TableLayout table) {
@@ -151,7 +179,9 @@ final class KindOfCells {
         Kind likely = columns <= 4 && startsWithEnds(table)
                 ? Kind.GRAPH
                 : (table.hasHeader() && !table.hasBlankCorner()) || DataTable.hasLikelyGroups(table) ? Kind.DATA : null;
-        return ask(likely, "The file has " + Numbers.count(rows, "row") + " of " + Numbers.count(width, "column")
-                + ", so it is not a square matrix, and it does not say what it holds.");
+        return ask(
+                likely,
+                "The file has " + Numbers.count(rows, "row") + " of " + Numbers.count(width, "column")
+                        + ", so it is not a square matrix, and it does not say what it holds.");
     }
 }

@@ -46,7 +46,8 @@ public final class Meaning {
     private static Opened saved(Opened opened, Reading reading) {
         return opened.instance()
                 .table()
-                .flatMap(table -> Optional.of(DataTable.adjusted(table, reading)).filter(other -> !other.equals(table)))
+                .flatMap(
+                        table -> Optional.of(DataTable.adjusted(table, reading)).filter(other -> !other.equals(table)))
                 .map(table -> Reading.opened(opened.instance().withTable(table)))
                 .orElse(opened);
     }

@@ -32,8 +32,9 @@ public final class OwnFormat implements Format {
             return new Saved(Reading.opened(SweepJson.instance(json, reading)));
         }
         if (!format.equals(INSTANCE) && !format.equals(EXPERIMENT)) {
-            throw new InputException("This JSON is not an instance or an experiment: its \"format\" should be "
-                    + INSTANCE + " or " + EXPERIMENT + ". Save a table as CSV, or a graph as GraphML, to open it here.");
+            throw new InputException(
+                    "This JSON is not an instance or an experiment: its \"format\" should be " + INSTANCE + " or "
+                            + EXPERIMENT + ". Save a table as CSV, or a graph as GraphML, to open it here.");
         }
         requireVersion(json, VERSION);
         if (format.equals(INSTANCE)) {

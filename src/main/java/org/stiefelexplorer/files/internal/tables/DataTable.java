@@ -47,7 +47,8 @@ public final class DataTable {
         noteRowsAround(cells, table, reading);
         Dataset dataset = dataset(table, roles, cells.mark(), reading);
         if (dataset.rowsUsed() < dataset.rows().size()) {
-            reading.note("Left out " + Numbers.count(dataset.rows().size() - dataset.rowsUsed(), "row") + " with a missing value.");
+            reading.note("Left out " + Numbers.count(dataset.rows().size() - dataset.rowsUsed(), "row")
+                    + " with a missing value.");
         }
         roles.variables().forEach(column -> noteCodeForMissing(column, reading));
         try {
@@ -56,18 +57,23 @@ public final class DataTable {
             String cause = String.valueOf(unfit.getMessage());
             throw cause.startsWith("Too large")
                     ? unfit
-                    : new Question(cause, "Choose other variables with --columns, or give "
-                            + Question.flags(Option.GROUP, roles.group().choices()) + ".");
+                    : new Question(
+                            cause,
+                            "Choose other variables with --columns, or give "
+                                    + Question.flags(Option.GROUP, roles.group().choices()) + ".");
         }
     }
 
     private static void noteRowsAround(CellTable cells, TableLayout table, Reading reading) {
-        int above = cells.rows().size() - table.summaries().size() - table.body().size();
+        int above =
+                cells.rows().size() - table.summaries().size() - table.body().size();
         if (above > (table.hasHeader() ? 1 : 0)) {
-            reading.note("The observations start at line " + table.body().get(0).line() + "; what stands above was taken for headings.");
+            reading.note("The observations start at line " + table.body().get(0).line()
+                    + "; what stands above was taken for headings.");
         }
         if (!table.summaries().isEmpty()) {
-            reading.note("The rows from line " + table.summaries().get(0).line() + " on were taken for totals or footnotes, and left out.");
+            reading.note("The rows from line " + table.summaries().get(0).line()
+                    + " on were taken for totals or footnotes, and left out.");
         }
     }
 
@@ -108,7 +114,8 @@ public final class DataTable {
         List<String> names = groupColumn.isPresent() ? List.copyOf(groups.keySet()) : List.of();
         groupColumn.ifPresent(column -> {
             if (names.isEmpty()) {
-                throw reading.ask(Option.GROUP, roles.group().choices(), "No row has a group in " + column.phrase() + ".");
+                throw reading.ask(
+                        Option.GROUP, roles.group().choices(), "No row has a group in " + column.phrase() + ".");
             }
             reading.note("The groups are in " + column.phrase() + ": " + Reading.listed(names) + ".");
             reading.noteLookAlikes("groups", names);
@@ -118,7 +125,10 @@ public final class DataTable {
                 kept.stream().map(CellColumn::name).toList(),
                 names,
                 rows,
-                IntStream.range(0, kept.size()).filter(j -> variables.contains(kept.get(j))).boxed().toList(),
+                IntStream.range(0, kept.size())
+                        .filter(j -> variables.contains(kept.get(j)))
+                        .boxed()
+                        .toList(),
                 standardises(false, reading),
                 names.isEmpty() ? directions(variables.size(), reading) : names.size());
     }
@@ -138,14 +148,22 @@ public final class DataTable {
         List<Offer.Choice> choices = IntStream.rangeClosed(1, variables)
                 .mapToObj(m -> new Offer.Choice(Integer.toString(m), "n = " + variables + ", m = " + m))
                 .toList();
-        if (reading.given(Option.M).filter(m -> choices.stream().noneMatch(choice -> choice.value().equals(m))).isPresent()) {
-            throw reading.ask(Option.M, choices, "m must be at least 1, and at most the " + Numbers.count(variables, "variable") + ".");
+        if (reading.given(Option.M)
+                .filter(m -> choices.stream().noneMatch(choice -> choice.value().equals(m)))
+                .isPresent()) {
+            throw reading.ask(
+                    Option.M,
+                    choices,
+                    "m must be at least 1, and at most the " + Numbers.count(variables, "variable") + ".");
         }
         String likely = Integer.toString(Math.min(2, variables));
         if (!reading.hasAny(Option.M)) {
-            reading.assume(Option.M, likely, new Question(
-                    "Without groups, the number m of directions is yours to choose.",
-                    "Give --m, from 1 to " + variables + "."));
+            reading.assume(
+                    Option.M,
+                    likely,
+                    new Question(
+                            "Without groups, the number m of directions is yours to choose.",
+                            "Give --m, from 1 to " + variables + "."));
         }
         return Integer.parseInt(reading.choose(Option.M, choices, likely, ""));
     }
@@ -155,13 +173,19 @@ public final class DataTable {
         NamedColumns columns = new NamedColumns(0, saved.columns().size(), saved.columns()::get, List.of());
         List<Integer> ticked = new ArrayList<>(
                 reading.hasAny(Option.COLUMNS)
-                        ? columns.several(Option.COLUMNS, reading).stream().map(CellColumn::place).toList()
+                        ? columns.several(Option.COLUMNS, reading).stream()
+                                .map(CellColumn::place)
+                                .toList()
                         : saved.ticked());
-        ticked.removeAll(columns.several(Option.IGNORE, reading).stream().map(CellColumn::place).toList());
+        ticked.removeAll(columns.several(Option.IGNORE, reading).stream()
+                .map(CellColumn::place)
+                .toList());
         Dataset table = saved.withTicked(ticked);
         if (reading.hasAny(Option.STANDARDISE)) {
             table = table.withStandardised(standardises(saved.isStandardised(), reading));
         }
-        return saved.isGrouped() || !reading.hasAny(Option.M) ? table : table.withDirections(directions(ticked.size(), reading));
+        return saved.isGrouped() || !reading.hasAny(Option.M)
+                ? table
+                : table.withDirections(directions(ticked.size(), reading));
     }
 }

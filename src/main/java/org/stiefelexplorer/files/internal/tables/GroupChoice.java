@@ -33,10 +33,14 @@ record GroupChoice(Optional<CellColumn> column, boolean isDoubtful, List<Offer.C
                 .flatMap(option -> columns.several(option, reading).stream())
                 .toList();
         List<CellColumn> text = table.repeatingText().stream()
-                .filter(column -> !spokenFor.contains(column) && 2 * rowsWith(column.counts().keySet(), column) > table.body().size())
+                .filter(column -> !spokenFor.contains(column)
+                        && 2 * rowsWith(column.counts().keySet(), column)
+                                > table.body().size())
                 .toList();
         // A column that is mostly NA, or the same throughout, counts only if there is no better.
-        text = preferring(preferring(text, GroupChoice::isMostlyNamed), column -> names(column).size() > 1);
+        text = preferring(
+                preferring(text, GroupChoice::isMostlyNamed),
+                column -> names(column).size() > 1);
         List<CellColumn> possible = possible(table).stream()
                 .filter(column -> !spokenFor.contains(column))
                 .toList();
@@ -60,16 +64,21 @@ record GroupChoice(Optional<CellColumn> column, boolean isDoubtful, List<Offer.C
                         : possible.size() == 1
                                 ? "The groups could be in " + possible.get(0).phrase() + "."
                                 : "It is not clear which column names the groups.");
-        reading.assume(Option.GROUP, likely.map(columns::key).orElse("none"), reading.ask(Option.GROUP, choices, doubt));
+        reading.assume(
+                Option.GROUP, likely.map(columns::key).orElse("none"), reading.ask(Option.GROUP, choices, doubt));
         return offered(likely, true, choices, table, reading);
     }
 
     private static List<CellColumn> preferring(List<CellColumn> columns, Predicate<CellColumn> better) {
-        return columns.stream().anyMatch(better) ? columns.stream().filter(better).toList() : columns;
+        return columns.stream().anyMatch(better)
+                ? columns.stream().filter(better).toList()
+                : columns;
     }
 
     private static int rowsWith(Collection<String> texts, CellColumn column) {
-        return texts.stream().mapToInt(text -> column.counts().getOrDefault(text, 0)).sum();
+        return texts.stream()
+                .mapToInt(text -> column.counts().getOrDefault(text, 0))
+                .sum();
     }
 
     private static boolean isMostlyNamed(CellColumn column) {
@@ -77,10 +86,16 @@ record GroupChoice(Optional<CellColumn> column, boolean isDoubtful, List<Offer.C
     }
 
     private static GroupChoice offered(
-            Optional<CellColumn> column, boolean isDoubtful, List<Offer.Choice> choices, TableLayout table, Reading reading) {
+            Optional<CellColumn> column,
+            boolean isDoubtful,
+            List<Offer.Choice> choices,
+            TableLayout table,
+            Reading reading) {
         Offer.Choice chosen = column.map(table.columns()::choice).orElse(choices.get(choices.size() - 1));
         reading.offer(
-                Option.GROUP, Stream.concat(choices.stream(), Stream.of(chosen)).distinct().toList(), chosen.value());
+                Option.GROUP,
+                Stream.concat(choices.stream(), Stream.of(chosen)).distinct().toList(),
+                chosen.value());
         return new GroupChoice(column, isDoubtful, choices);
     }
 
@@ -95,7 +110,8 @@ record GroupChoice(Optional<CellColumn> column, boolean isDoubtful, List<Offer.C
                         && isMostlyNamed(column)
                         && names(column).size() > 1
                         && names(column).size() <= variables - (column.isNumeric() ? 1 : 0)
-                        && names(column).stream().allMatch(name -> column.counts().getOrDefault(name, 0) > 1))
+                        && names(column).stream()
+                                .allMatch(name -> column.counts().getOrDefault(name, 0) > 1))
                 .sorted(Comparator.comparing((CellColumn column) -> !column.isCalled(CALLED_GROUP))
                         .thenComparing(CellColumn::isNumeric)
                         .thenComparing(column -> column.isNumeric() && !column.equals(all.get(all.size() - 1))))
@@ -115,8 +131,9 @@ record GroupChoice(Optional<CellColumn> column, boolean isDoubtful, List<Offer.C
         List<String> names = names(column);
         int variables = table.numericColumns().size();
         if (names.size() > variables) {
-            return Optional.of("By " + column.phrase() + ", the table has " + Numbers.count(names.size(), "group") + " and "
-                    + Numbers.count(variables, "numeric column") + ", but each group needs a direction of its own.");
+            return Optional.of("By " + column.phrase() + ", the table has " + Numbers.count(names.size(), "group")
+                    + " and " + Numbers.count(variables, "numeric column")
+                    + ", but each group needs a direction of its own.");
         }
         return names.stream()
                 .filter(name -> column.counts().getOrDefault(name, 0) < 2)
@@ -136,15 +153,19 @@ record GroupChoice(Optional<CellColumn> column, boolean isDoubtful, List<Offer.C
         List<String> groups = new ArrayList<>();
         column.rows().forEach(row -> groups.add(row.text(column.place())));
         // Merged cells, and pandas' nested index, name a group only in its first row.
-        if (!groups.get(0).isEmpty() && groups.contains("") && Collections.max(column.counts().values()) == 1) {
+        if (!groups.get(0).isEmpty()
+                && groups.contains("")
+                && Collections.max(column.counts().values()) == 1) {
             for (int i = 1; i < groups.size(); i++) {
                 groups.set(i, groups.get(i).isEmpty() ? groups.get(i - 1) : groups.get(i));
             }
             reading.note("Each group is named once, so the rows under its name were taken to belong to it.");
         }
         boolean naIsName = naIsName(column, reading);
-        groups.replaceAll(name -> NOT_AVAILABLE.matcher(name).matches() && !(naIsName && name.equals("NA")) ? "" : name);
-        int unnamed = Collections.frequency(groups, "") - (naIsName ? 0 : column.counts().getOrDefault("NA", 0));
+        groups.replaceAll(
+                name -> NOT_AVAILABLE.matcher(name).matches() && !(naIsName && name.equals("NA")) ? "" : name);
+        int unnamed = Collections.frequency(groups, "")
+                - (naIsName ? 0 : column.counts().getOrDefault("NA", 0));
         if (unnamed > 0) {
             reading.note("Left out " + Numbers.count(unnamed, "row") + " without a group.");
         }
@@ -160,9 +181,10 @@ record GroupChoice(Optional<CellColumn> column, boolean isDoubtful, List<Offer.C
         boolean amongCodes = count > 1
                 && !names(column).isEmpty()
                 && names(column).stream().allMatch(name -> name.matches("[A-Z]{2}|EMEA|APAC|LATAM"));
-        List<Offer.Choice> choices =
-                List.of(new Offer.Choice("missing", "it marks a missing group"), new Offer.Choice("name", "it is a name"));
-        boolean isName = reading.choose(Option.NA, choices, amongCodes ? "name" : "missing", "").equals("name");
+        List<Offer.Choice> choices = List.of(
+                new Offer.Choice("missing", "it marks a missing group"), new Offer.Choice("name", "it is a name"));
+        boolean isName = reading.choose(Option.NA, choices, amongCodes ? "name" : "missing", "")
+                .equals("name");
         if (isName) {
             reading.note("\"NA\" was read as a group's name.", "Give --na missing to leave its rows out.");
         } else {

@@ -23,8 +23,10 @@ import org.stiefelexplorer.files.internal.text.Row;
  * @param summaries the rows under the observations: totals and footnotes
  * @param hasBlankCorner whether the header leaves the first column without a name, as pandas and R do for row names
  */
-public record TableLayout(NamedColumns columns, List<Row> body, List<Row> summaries, boolean hasHeader, boolean hasBlankCorner) {
-    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand|sub) ?)?(totals?|sum|summe|gesamt|mean|average|median):?");
+public record TableLayout(
+        NamedColumns columns, List<Row> body, List<Row> summaries, boolean hasHeader, boolean hasBlankCorner) {
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)((grand|sub) ?)?(totals?|sum|summe|gesamt|mean|average|median):?");
 
     /** As the rows themselves suggest. */
     public static TableLayout of(CellTable cells) {
@@ -51,7 +53,10 @@ public record TableLayout(NamedColumns columns, List<Row> body, List<Row> summar
 
     /** As the numbers of columns, years or wavelengths are. */
     private static boolean isEvenlySpaced(Row row) {
-        double[] numbers = IntStream.range(0, row.width()).filter(row::isNumber).mapToDouble(row::number).toArray();
+        double[] numbers = IntStream.range(0, row.width())
+                .filter(row::isNumber)
+                .mapToDouble(row::number)
+                .toArray();
         if (numbers.length < 2 || numbers[1] <= numbers[0]) {
             return false;
         }
@@ -82,7 +87,8 @@ public record TableLayout(NamedColumns columns, List<Row> body, List<Row> summar
                 .or(() -> cells.commentedHeader().filter(row -> !cells.spaced() || row.width() > 3));
         int width = Math.max(cells.width(), header.map(Row::width).orElse(0));
         int shift = header.map(row -> width - row.width()).orElse(0);
-        IntFunction<String> heading = j -> j < shift ? "" : header.map(row -> row.text(j - shift)).orElse("");
+        IntFunction<String> heading =
+                j -> j < shift ? "" : header.map(row -> row.text(j - shift)).orElse("");
         return new TableLayout(
                 new NamedColumns(cells.margin(), width, heading, body),
                 body,
@@ -92,7 +98,11 @@ public record TableLayout(NamedColumns columns, List<Row> body, List<Row> summar
     }
 
     private static long distinctCells(Row row) {
-        return IntStream.range(0, row.width()).filter(j -> !row.isEmpty(j)).mapToObj(row::text).distinct().count();
+        return IntStream.range(0, row.width())
+                .filter(j -> !row.isEmpty(j))
+                .mapToObj(row::text)
+                .distinct()
+                .count();
     }
 
     /** A header is as wide as the rows, or names further columns, or lacks the row names' as R's write.table does. */
@@ -104,7 +114,12 @@ public record TableLayout(NamedColumns columns, List<Row> body, List<Row> summar
                 || (header.written() == cells.width() - 1
                         && header.width() == header.written()
                         && (CellTable.counts(body, 0)
-                                || (header.width() > 1 && body.stream().map(row -> row.text(0)).distinct().count() == body.size())));
+                                || (header.width() > 1
+                                        && body.stream()
+                                                        .map(row -> row.text(0))
+                                                        .distinct()
+                                                        .count()
+                                                == body.size())));
     }
 
     private static boolean isShort(Row row, CellTable cells) {
@@ -113,7 +128,8 @@ public record TableLayout(NamedColumns columns, List<Row> body, List<Row> summar
 
     /** Passes lines such as "Year, 2024" if a header follows them. */
     private static int afterPreamble(List<Row> rows, CellTable cells) {
-        int count = (int) rows.stream().limit(30).takeWhile(row -> isShort(row, cells)).count();
+        int count = (int)
+                rows.stream().limit(30).takeWhile(row -> isShort(row, cells)).count();
         return count < rows.size() - 1 && isAboveData(rows.get(count), rows.get(rows.size() - 1), cells) ? count : 0;
     }
 
@@ -129,7 +145,9 @@ public record TableLayout(NamedColumns columns, List<Row> body, List<Row> summar
     /** A footnote, a row that is called a total and the like, or one that adds up those above it. */
     private static boolean isSummary(List<Row> above, Row row, CellTable cells) {
         if (row.count(row::isNumber) == 0 || (cells.spaced() && row.width() != cells.width())) {
-            return row.isWord(cells.margin()) && row.isHeading() && (isShort(row, cells) || row.written() != cells.width());
+            return row.isWord(cells.margin())
+                    && row.isHeading()
+                    && (isShort(row, cells) || row.written() != cells.width());
         }
         boolean called = IntStream.range(0, row.width())
                 .anyMatch(j -> SUMMARY.matcher(row.text(j)).matches()
@@ -138,7 +156,10 @@ public record TableLayout(NamedColumns columns, List<Row> body, List<Row> summar
                 || (above.size() > 5
                         && row.count(j -> row.isNumber(j) && row.number(j) != 0) > 2
                         && IntStream.range(0, row.width()).filter(row::isNumber).allMatch(j -> {
-                            double sum = above.stream().filter(other -> other.isNumber(j)).mapToDouble(other -> other.number(j)).sum();
+                            double sum = above.stream()
+                                    .filter(other -> other.isNumber(j))
+                                    .mapToDouble(other -> other.number(j))
+                                    .sum();
                             return Math.abs(sum - row.number(j)) <= 1e-9 * Math.abs(sum);
                         }));
     }

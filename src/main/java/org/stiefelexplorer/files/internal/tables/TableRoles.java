@@ -42,13 +42,15 @@ final class TableRoles {
         this.columns = table.columns();
         this.reading = reading;
         group = GroupChoice.of(table, reading);
-        Optional<CellColumn> givenLabel = columns.one(Option.LABEL, columns.all().stream().map(columns::choice).toList(), reading);
+        Optional<CellColumn> givenLabel = columns.one(
+                Option.LABEL, columns.all().stream().map(columns::choice).toList(), reading);
         Set<CellColumn> listed = Set.copyOf(columns.several(Option.COLUMNS, reading));
         List<CellColumn> ignored = columns.several(Option.IGNORE, reading);
         for (CellColumn column : columns.all()) {
             if (isGroup(column)) {
                 if (listed.contains(column)) {
-                    throw new InputException("The groups are in " + column.phrase() + ", so it cannot be a variable too.");
+                    throw new InputException(
+                            "The groups are in " + column.phrase() + ", so it cannot be a variable too.");
                 }
             } else if (ignored.contains(column) || givenLabel.equals(Optional.of(column))) {
                 others.put(column, "as asked");
@@ -128,7 +130,8 @@ final class TableRoles {
     /** As a variable, it would take most rows with it. */
     private Optional<String> sparse(CellColumn column) {
         return 2 * column.present() < table.body().size()
-                ? Optional.of("has a value in only " + column.present() + " of the " + Numbers.count(table.body().size(), "row"))
+                ? Optional.of("has a value in only " + column.present() + " of the "
+                        + Numbers.count(table.body().size(), "row"))
                 : Optional.empty();
     }
 
@@ -145,7 +148,9 @@ final class TableRoles {
                         ? Question.flag(Option.COLUMNS, columns.keys(with)) + " to keep " + them + "."
                         : "correct the file.");
         String doubt = doubts.values().stream().limit(4).collect(joining(" "))
-                + (doubts.size() > 4 ? " There are such doubts about " + Numbers.count(doubts.size() - 4, "more column") + "." : "");
+                + (doubts.size() > 4
+                        ? " There are such doubts about " + Numbers.count(doubts.size() - 4, "more column") + "."
+                        : "");
         reading.assume(Option.IGNORE, without, new Question(doubt, advice));
     }
 
@@ -162,7 +167,8 @@ final class TableRoles {
                         : label.equals(Optional.of(column))
                                 ? Proposal.Role.LABEL
                                 : others.containsKey(column) ? Proposal.Role.IGNORED : Proposal.Role.VARIABLE,
-                column -> Stream.of(Proposal.Role.VARIABLE, Proposal.Role.GROUP, Proposal.Role.LABEL, Proposal.Role.IGNORED)
+                column -> Stream.of(
+                                Proposal.Role.VARIABLE, Proposal.Role.GROUP, Proposal.Role.LABEL, Proposal.Role.IGNORED)
                         .skip(column.isNumeric() || column.hasOneUnit() ? 0 : 1)
                         .toList(),
                 doubtful,
@@ -175,10 +181,12 @@ final class TableRoles {
             reading.note((variables.size() == 1 ? "The variable is " : "The " + variables.size() + " variables are ")
                     + NamedColumns.listed(variables) + ".");
         }
-        label.ifPresent(column -> reading.note("The rows are labelled by " + column.phrase() + ", which is not a variable."));
+        label.ifPresent(
+                column -> reading.note("The rows are labelled by " + column.phrase() + ", which is not a variable."));
         Map<String, List<CellColumn>> byReason = new LinkedHashMap<>();
         others.forEach((column, reason) -> {
-            if (!label.equals(Optional.of(column)) && !(column.present() == 0 && column.heading().isEmpty())) {
+            if (!label.equals(Optional.of(column))
+                    && !(column.present() == 0 && column.heading().isEmpty())) {
                 byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(column);
             }
         });
@@ -208,7 +216,9 @@ final class TableRoles {
         return columns.all().stream()
                 .filter(column -> !isGroup(column)
                         && (!others.containsKey(column)
-                                || (column.hasOnlyNumbers() && !isIdentifier(column) && !label.equals(Optional.of(column)))))
+                                || (column.hasOnlyNumbers()
+                                        && !isIdentifier(column)
+                                        && !label.equals(Optional.of(column)))))
                 .toList();
     }
 }

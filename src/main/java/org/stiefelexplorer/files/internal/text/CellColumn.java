@@ -112,7 +112,9 @@ public final class CellColumn {
         if (counts == null) {
             Work.checkpoint();
             Map<String, Integer> counted = new LinkedHashMap<>();
-            rows.stream().filter(row -> !row.isEmpty(place)).forEach(row -> counted.merge(row.text(place), 1, Integer::sum));
+            rows.stream()
+                    .filter(row -> !row.isEmpty(place))
+                    .forEach(row -> counted.merge(row.text(place), 1, Integer::sum));
             counts = counted;
         }
         return counts;

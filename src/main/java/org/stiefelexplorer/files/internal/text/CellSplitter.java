@@ -71,7 +71,12 @@ final class CellSplitter implements RowSource {
     private static boolean couldNameNodes(List<String> lines) {
         return lines.stream().noneMatch(line -> line.matches(".*[\\t;,|].*"))
                 && (lines.isEmpty()
-                        || 2 * lines.stream().filter(line -> NAMED_EDGE.matcher(line).matches()).count() > lines.size());
+                        || 2
+                                        * lines.stream()
+                                                .filter(line ->
+                                                        NAMED_EDGE.matcher(line).matches())
+                                                .count()
+                                > lines.size());
     }
 
     @Override

@@ -25,7 +25,15 @@ import org.stiefelexplorer.problem.Limits;
  * @param spaced whether cells are separated by white space, so that there are no empty ones
  * @param commentedHeader a comment just above the rows that has a word for each column
  */
-public record CellTable(List<Row> rows, int margin, int width, DecimalMark mark, boolean spaced, boolean couldBeOneColumn, Optional<Row> commentedHeader) implements Content {
+public record CellTable(
+        List<Row> rows,
+        int margin,
+        int width,
+        DecimalMark mark,
+        boolean spaced,
+        boolean couldBeOneColumn,
+        Optional<Row> commentedHeader)
+        implements Content {
     private static final long MOST_CELLS = (Limits.DENSE_SIDE + 2L) * (Limits.DENSE_SIDE + 2);
 
     /** What a row costs beyond its numbers, in units of one number. */

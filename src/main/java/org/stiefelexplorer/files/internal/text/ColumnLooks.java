@@ -18,9 +18,11 @@ public final class ColumnLooks {
 
     private static final Pattern CODE = Pattern.compile(
             "(?i)(.*[ _.-])?(no\\.?|nr\\.?|num|number|nummer|code|key|index|serial|zip)|.*code|sample|subject|patient|participant|specimen|case|record|observation|entry");
-    private static final Pattern YEAR = Pattern.compile("(?i)(.*[ _.-])?(year|yr|jahr|ann[ée]e|a[ñn]o|anno|season)|year[ _.-]?(built|born|of.*)");
+    private static final Pattern YEAR =
+            Pattern.compile("(?i)(.*[ _.-])?(year|yr|jahr|ann[ée]e|a[ñn]o|anno|season)|year[ _.-]?(built|born|of.*)");
     private static final Pattern CALENDAR = Pattern.compile("(?i)month|mo|mnth|day|weekday|week|quarter|hour");
-    private static final Pattern MOMENT = Pattern.compile("(?i).*(time ?stamp|datetime)|(.*[ _.-])?date|ts|epoch|unix.*|.*ed_at");
+    private static final Pattern MOMENT =
+            Pattern.compile("(?i).*(time ?stamp|datetime)|(.*[ _.-])?date|ts|epoch|unix.*|.*ed_at");
 
     /** Fewer rows show a pattern by chance. */
     private static final int FEWEST_ROWS = 8;
@@ -77,7 +79,10 @@ public final class ColumnLooks {
         }
         double[] sorted = numbers.clone();
         Arrays.sort(sorted);
-        double distinct = (1 + IntStream.range(1, sorted.length).filter(i -> sorted[i] != sorted[i - 1]).count())
+        double distinct = (1
+                        + IntStream.range(1, sorted.length)
+                                .filter(i -> sorted[i] != sorted[i - 1])
+                                .count())
                 / (double) sorted.length;
         boolean named = distinct > 0.8 && (column.isCalled(CODE) || column.isCalled(ROW_NUMBER));
         boolean many = numbers.length >= FEWEST_ROWS;
@@ -86,14 +91,14 @@ public final class ColumnLooks {
         boolean isLong = column.heading().isEmpty()
                 ? distinct > 0.8 && sorted[sorted.length / 2] >= 1e4
                 : distinct == 1 && sorted[0] >= 1e5 && sorted[sorted.length - 1] < 1.5 * sorted[0];
-        return named || (many && (shuffled || ascending || isLong))
-                ? Optional.of("identifiers")
-                : Optional.empty();
+        return named || (many && (shuffled || ascending || isLong)) ? Optional.of("identifiers") : Optional.empty();
     }
 
     /** The share of rows that hold one more than the row before. */
     private static double stepsOfOne(double[] numbers) {
-        return IntStream.range(1, numbers.length).filter(i -> numbers[i] == numbers[i - 1] + 1).count()
+        return IntStream.range(1, numbers.length)
+                        .filter(i -> numbers[i] == numbers[i - 1] + 1)
+                        .count()
                 / Math.max(1.0, numbers.length - 1);
     }
 

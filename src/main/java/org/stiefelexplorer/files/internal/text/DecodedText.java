@@ -36,13 +36,18 @@ public final class DecodedText {
         byte[] head = source.head(1 << 20);
         this.charset = FileStart.wideEncoding(head).orElse(UTF_8);
         if (new String(head, charset).chars().anyMatch(c -> c < '\t')) {
-            throw new InputException("This is not text, nor a binary format that is read here (.xlsx, .npy, .npz, .mat).");
+            throw new InputException(
+                    "This is not text, nor a binary format that is read here (.xlsx, .npy, .npz, .mat).");
         }
     }
 
     /** The characters after any byte-order mark. */
     public BufferedReader open() throws IOException {
-        BufferedReader reader = new BufferedReader(charset.equals(UTF_8) ? new MixedReader(source.open(), () -> metWindowsByte = true) : new InputStreamReader(source.open(), charset), 1 << 16);
+        BufferedReader reader = new BufferedReader(
+                charset.equals(UTF_8)
+                        ? new MixedReader(source.open(), () -> metWindowsByte = true)
+                        : new InputStreamReader(source.open(), charset),
+                1 << 16);
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
             reader.reset();

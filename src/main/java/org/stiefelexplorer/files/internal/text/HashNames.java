@@ -52,7 +52,8 @@ final class HashNames {
             return false;
         }
         List<Offer.Choice> choices = List.of(
-                new Offer.Choice("name", "they are names of nodes"), new Offer.Choice("comment", "they start comments"));
+                new Offer.Choice("name", "they are names of nodes"),
+                new Offer.Choice("comment", "they start comments"));
         String choice = scan.isCertain || scan.lineOfFirstWord.isEmpty()
                 ? reading.choose(Option.HASH, choices, "name", "")
                 : reading.suggest(Option.HASH, choices, "name", scan.doubt());
@@ -78,7 +79,8 @@ final class HashNames {
         } else if (words.size() == 1) {
             isPossible = !isNumber(words.get(0)) || plainNames.isEmpty();
         } else {
-            isCertain |= isName(words.get(0)) || (isName(words.get(1)) && (words.size() == 2 || isNumber(words.get(2))));
+            isCertain |=
+                    isName(words.get(0)) || (isName(words.get(1)) && (words.size() == 2 || isNumber(words.get(2))));
             plainNames.addAll(words.subList(0, 2));
         }
         return isPossible && plainNames.size() + lineOfFirstWord.size() <= 10 * Limits.NODES;

@@ -68,7 +68,9 @@ public final class NamedColumns {
     /** What names a column in an option. The word none is kept for no column. */
     public String key(CellColumn column) {
         String number = Integer.toString(column.place() + 1);
-        if (!column.heading().isEmpty() && !column.name().contains(",") && !column.name().equals("none")) {
+        if (!column.heading().isEmpty()
+                && !column.name().contains(",")
+                && !column.name().equals("none")) {
             return column.name();
         }
         return find(number).equals(Optional.of(column)) ? number : "column " + number;
@@ -82,10 +84,12 @@ public final class NamedColumns {
         }
         List<String> ranges = new ArrayList<>();
         for (int start = 0, end = 0; start < columns.size(); start = ++end) {
-            while (end + 1 < columns.size() && columns.get(end + 1).place() == columns.get(end).place() + 1) {
+            while (end + 1 < columns.size()
+                    && columns.get(end + 1).place() == columns.get(end).place() + 1) {
                 end++;
             }
-            ranges.add((columns.get(start).place() + 1) + (end > start ? "-" + (columns.get(end).place() + 1) : ""));
+            ranges.add((columns.get(start).place() + 1)
+                    + (end > start ? "-" + (columns.get(end).place() + 1) : ""));
         }
         return String.join(",", ranges);
     }
@@ -109,7 +113,8 @@ public final class NamedColumns {
         for (int start = 0, end; start < parts.size(); start = end) {
             // A heading may have commas of its own, so the longest name wins.
             end = Math.min(parts.size(), start + 8);
-            while (end > start + 1 && find(String.join(",", parts.subList(start, end))).isEmpty()) {
+            while (end > start + 1
+                    && find(String.join(",", parts.subList(start, end))).isEmpty()) {
                 end--;
             }
             chosen.addAll(resolve(String.join(",", parts.subList(start, end))));

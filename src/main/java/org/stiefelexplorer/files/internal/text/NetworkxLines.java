@@ -18,7 +18,11 @@ final class NetworkxLines {
     /** With tuples in quotes, and the weight in place of the dictionary. */
     String plain(String line) {
         String bare = line.stripTrailing().endsWith("}") ? withWeight(line) : line;
-        return bare.startsWith("(") && bare.length() < 1_000 && TUPLES.matcher(bare).matches() ? quoted(bare) : bare;
+        return bare.startsWith("(")
+                        && bare.length() < 1_000
+                        && TUPLES.matcher(bare).matches()
+                ? quoted(bare)
+                : bare;
     }
 
     private String withWeight(String line) {

@@ -27,7 +27,8 @@ public final class Row {
         numbers = Vectors.generate(cells.size(), j -> mark.parse(cells.get(j)));
         @Nullable String[] kept = null;
         for (int j = 0; j < numbers.length; j++) {
-            if (Double.isNaN(numbers[j]) || (Math.abs(numbers[j]) >= 0x1p53 && cells.get(j).matches("\\d+"))) {
+            if (Double.isNaN(numbers[j])
+                    || (Math.abs(numbers[j]) >= 0x1p53 && cells.get(j).matches("\\d+"))) {
                 kept = kept == null ? new @Nullable String[numbers.length] : kept;
                 kept[j] = Normalizer.normalize(cells.get(j), Normalizer.Form.NFC);
             }

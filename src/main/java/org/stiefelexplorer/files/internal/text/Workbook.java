@@ -49,7 +49,9 @@ public final class Workbook implements Content {
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                 .map(Sheet::getName)
                 .toList();
-        List<Offer.Choice> choices = filled.keySet().stream().map(name -> new Offer.Choice(name, name)).toList();
+        List<Offer.Choice> choices = filled.keySet().stream()
+                .map(name -> new Offer.Choice(name, name))
+                .toList();
         String name = shown.size() == 1
                 ? reading.choose(Option.VARIABLE, choices, shown.get(0), "")
                 : reading.suggest(
@@ -76,13 +78,19 @@ public final class Workbook implements Content {
                     Work.checkpoint();
                     var row = iterator.next();
                     List<String> cells = IntStream.range(0, row.getCellCount())
-                            .mapToObj(j -> row.getOptionalCell(j).map(cell -> text(cell, mark)).orElse(""))
+                            .mapToObj(j -> row.getOptionalCell(j)
+                                    .map(cell -> text(cell, mark))
+                                    .orElse(""))
                             .toList();
                     row.stream()
-                            .filter(cell -> mark != null && cell != null && cell.getType() == CellType.FORMULA && cell.getValue() == null)
+                            .filter(cell -> mark != null
+                                    && cell != null
+                                    && cell.getType() == CellType.FORMULA
+                                    && cell.getValue() == null)
                             .findAny()
-                            .ifPresent(cell -> reading.note(
-                                    "Some formulas have no value, and were read as empty cells. If a program wrote the workbook, open and save it in a spreadsheet, which computes them."));
+                            .ifPresent(
+                                    cell -> reading.note(
+                                            "Some formulas have no value, and were read as empty cells. If a program wrote the workbook, open and save it in a spreadsheet, which computes them."));
                     if (cells.stream().allMatch(String::isEmpty) || cells.get(0).startsWith("# ")) {
                         continue;
                     }

@@ -27,7 +27,8 @@ public final class WorkbookFormat implements Format {
     @Override
     public boolean recognises(FileStart start) {
         return start.has(0, "PK\3\4")
-                && Stream.of("[Content_Types].xml", "xl/work", "_rels/", "docProps/").anyMatch(start.text()::contains);
+                && Stream.of("[Content_Types].xml", "xl/work", "_rels/", "docProps/")
+                        .anyMatch(start.text()::contains);
     }
 
     @Override

@@ -15,7 +15,8 @@ import org.stiefelexplorer.problem.Graph;
 
 class ArrayFormatsTest {
     private static final Matrix Q = Matrix.of(
-            new double[] {-4, 8, 0, 1}, new double[] {8, 0, 2, 0}, new double[] {0, 2, 5, 0}, new double[] {1, 0, 0, 3});
+            new double[] {-4, 8, 0, 1}, new double[] {8, 0, 2, 0}, new double[] {0, 2, 5, 0}, new double[] {1, 0, 0, 3
+            });
     private static final String TRIANGLE = "1 1 -4\n1 2 8\n1 4 1\n2 3 2\n3 3 5\n4 4 3\n";
 
     @Test
@@ -23,14 +24,22 @@ class ArrayFormatsTest {
         Source source = Source.of(Fixtures.path("imports/suitesparse.mat"));
         Graph graph = read(source, "--as graph").graph().orElseThrow();
         assertThat(graph.names()).containsExactly("Ann", "Bo", "Cy", "Di", "Ed");
-        assertThat(graph.edges()).containsExactlyInAnyOrderElementsOf(read(EDGES, "--as graph").graph().orElseThrow().edges());
-        assertThat(read(source, "--variable Problem.aux.coord --as factor --m 1").objective().entry(0, 1)).isEqualTo(2);
+        assertThat(graph.edges())
+                .containsExactlyInAnyOrderElementsOf(
+                        read(EDGES, "--as graph").graph().orElseThrow().edges());
+        assertThat(read(source, "--variable Problem.aux.coord --as factor --m 1")
+                        .objective()
+                        .entry(0, 1))
+                .isEqualTo(2);
         assertThatThrownBy(() -> read(source, "")).hasMessageContaining("Give --as graph");
     }
 
     @Test
     void aLargeUnsignedNumberStaysPositive() {
-        assertThat(read(Source.of(Fixtures.path("imports/uint64.mat")), "--m 1").objective().entry(0, 0)).isEqualTo(0x1p63 + 2048);
+        assertThat(read(Source.of(Fixtures.path("imports/uint64.mat")), "--m 1")
+                        .objective()
+                        .entry(0, 0))
+                .isEqualTo(0x1p63 + 2048);
     }
 
     @Test
@@ -68,10 +77,14 @@ class ArrayFormatsTest {
                   0
                   1
                 """;
-        assertThat(read(text, "--variable S.Q").objective().toMatrix()).isEqualTo(Matrix.of(new double[] {0, 4}, new double[] {4, -1}));
-        assertThat(read(text, "--variable F --m 1").objective().toMatrix().row(2)).containsExactly(3, 6, 10);
-        assertThatThrownBy(() -> read(text.substring(0, text.length() - 4), "--variable F --m 1")).hasMessageContaining("cut short");
-        assertThatThrownBy(() -> read(text.replace("rows: 2", "rows: 9000").replace("columns: 2", "columns: 9000"), "--variable S.Q"))
+        assertThat(read(text, "--variable S.Q").objective().toMatrix())
+                .isEqualTo(Matrix.of(new double[] {0, 4}, new double[] {4, -1}));
+        assertThat(read(text, "--variable F --m 1").objective().toMatrix().row(2))
+                .containsExactly(3, 6, 10);
+        assertThatThrownBy(() -> read(text.substring(0, text.length() - 4), "--variable F --m 1"))
+                .hasMessageContaining("cut short");
+        assertThatThrownBy(() -> read(
+                        text.replace("rows: 2", "rows: 9000").replace("columns: 2", "columns: 9000"), "--variable S.Q"))
                 .hasMessageContaining("limit");
     }
 

@@ -26,7 +26,9 @@ class EdgeRolesTest {
     }
 
     private static double total(String text, String flags) {
-        return graph(text, flags).edges().stream().mapToDouble(Graph.Edge::weight).sum();
+        return graph(text, flags).edges().stream()
+                .mapToDouble(Graph.Edge::weight)
+                .sum();
     }
 
     @ParameterizedTest
@@ -44,8 +46,10 @@ class EdgeRolesTest {
         assertThatThrownBy(() -> read(stamped, "--as graph")).hasMessageContainingAll("time stamps", "--weight none");
         String two = "from,to,calls,texts\n" + rows(CSV, (i, line) -> line + ",2");
         assertThatThrownBy(() -> read(two, "")).hasMessageContaining("--weight calls or --weight texts");
-        assertThat(List.of(total(two, "--weight calls"), total(two, "--weight texts"))).containsExactly(6.5, 12.0);
-        assertThat(total(rows(EDGES, (i, line) -> line + " 150000000" + i), "--as graph")).isEqualTo(6.5);
+        assertThat(List.of(total(two, "--weight calls"), total(two, "--weight texts")))
+                .containsExactly(6.5, 12.0);
+        assertThat(total(rows(EDGES, (i, line) -> line + " 150000000" + i), "--as graph"))
+                .isEqualTo(6.5);
     }
 
     @Test
@@ -64,10 +68,14 @@ class EdgeRolesTest {
 
     @Test
     void namesThatStartWithAHashAreKeptAndCommentsStayComments() {
-        assertThat(graph("#jazz #blues\nann #jazz\n# a note\n#blues bo\n", "--as graph").names())
+        assertThat(graph("#jazz #blues\nann #jazz\n# a note\n#blues bo\n", "--as graph")
+                        .names())
                 .containsExactly("#jazz", "#blues", "ann", "bo");
-        assertThat(graph("#source target\nann bo\n#ann cy\nbo cy\n", "--as graph").edges()).hasSize(2);
-        assertThatThrownBy(() -> read("#jazz ann\n#jazz bo\nann bo\n", "--as graph")).hasMessageContaining("--hash name");
+        assertThat(graph("#source target\nann bo\n#ann cy\nbo cy\n", "--as graph")
+                        .edges())
+                .hasSize(2);
+        assertThatThrownBy(() -> read("#jazz ann\n#jazz bo\nann bo\n", "--as graph"))
+                .hasMessageContaining("--hash name");
     }
 
     @Test
@@ -83,11 +91,14 @@ class EdgeRolesTest {
 
     @Test
     void identifiersTooLongForADoubleStayApart() {
-        assertThat(graph("source,target\n1000000000000000001,1000000000000000002\n", "").size()).isEqualTo(2);
+        assertThat(graph("source,target\n1000000000000000001,1000000000000000002\n", "")
+                        .size())
+                .isEqualTo(2);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"4 3\n2 3 4\n1\n1\n1\n", "4 4\n2 4\n1 3\n2 4\n1 3\n", "% weights\n3 2 001\n2 7\n1 7 3 5\n2 5\n"})
+    @ValueSource(
+            strings = {"4 3\n2 3 4\n1\n1\n1\n", "4 4\n2 4\n1 3\n2 4\n1 3\n", "% weights\n3 2 001\n2 7\n1 7 3 5\n2 5\n"})
     void metisIsRefusedByName(String text) {
         assertThatThrownBy(() -> read(text, "")).hasMessageContaining("METIS");
         assertThatThrownBy(() -> read(text, "--as graph")).hasMessageContaining("METIS");
@@ -95,13 +106,16 @@ class EdgeRolesTest {
 
     @Test
     void aMultilineAdjacencyListDoesNotPassForEdges() {
-        assertThatThrownBy(() -> read("1 2\n2 {'weight': 4}\n3 {'weight': 1}\n2 1\n3 {'weight': 2}\n3 0\n", "--as graph"))
+        assertThatThrownBy(
+                        () -> read("1 2\n2 {'weight': 4}\n3 {'weight': 1}\n2 1\n3 {'weight': 2}\n3 0\n", "--as graph"))
                 .hasMessageContaining("multiline adjacency list");
     }
 
     @Test
     void tooManyNodesAreCountedInFull() {
-        String path = IntStream.range(1, 5_242).mapToObj(i -> "n" + i + ",n" + (i + 1) + "\n").collect(joining());
+        String path = IntStream.range(1, 5_242)
+                .mapToObj(i -> "n" + i + ",n" + (i + 1) + "\n")
+                .collect(joining());
         assertThatThrownBy(() -> read("source,target\n" + path, "")).hasMessageContaining("5,242");
     }
 }

@@ -77,19 +77,24 @@ class GraphFormatsTest {
     @ParameterizedTest
     @MethodSource("formats")
     void aBadWeightAndAFileCutShortAreRefused(String text) {
-        assertThatThrownBy(() -> read(text.replaceFirst("(?i)1.5e-05", "heavy"), "")).hasMessageContaining("\"heavy\"");
-        assertThatThrownBy(() -> read(text.substring(0, text.length() - 25), "")).hasMessageContaining("cut short");
+        assertThatThrownBy(() -> read(text.replaceFirst("(?i)1.5e-05", "heavy"), ""))
+                .hasMessageContaining("\"heavy\"");
+        assertThatThrownBy(() -> read(text.substring(0, text.length() - 25), ""))
+                .hasMessageContaining("cut short");
     }
 
     @Test
     void theLimitsHold() {
         IntFunction<String> gml = i -> "node [ id " + i + " ]\n";
         IntFunction<String> xml = i -> "<node id=\"" + i + "\"/>";
-        Function<IntFunction<String>, String> nodes = node -> IntStream.range(0, 5_242).mapToObj(node).collect(joining());
-        for (String text : List.of("graph [" + nodes.apply(gml) + "]", "<graphml><graph>" + nodes.apply(xml) + "</graph></graphml>")) {
+        Function<IntFunction<String>, String> nodes =
+                node -> IntStream.range(0, 5_242).mapToObj(node).collect(joining());
+        for (String text : List.of(
+                "graph [" + nodes.apply(gml) + "]", "<graphml><graph>" + nodes.apply(xml) + "</graph></graphml>")) {
             assertThatThrownBy(() -> read(text, "")).hasMessageContainingAll("5,242", "limit is 5,000");
         }
-        assertThatThrownBy(() -> read("graph {" + nodes.apply(i -> i + ";") + "}", "")).hasMessageContaining("limit of 5,000");
+        assertThatThrownBy(() -> read("graph {" + nodes.apply(i -> i + ";") + "}", ""))
+                .hasMessageContaining("limit of 5,000");
     }
 
     @ParameterizedTest
@@ -107,7 +112,8 @@ class GraphFormatsTest {
         }
         String outside = "SYSTEM \"" + type.toUri() + "\"";
         assertThatThrownBy(() -> read(typed.apply(using, outside), "")).hasMessageContaining("not declared");
-        assertThatThrownBy(() -> read(typed.apply(typed.apply(using, outside), outside), "")).hasMessageContaining("document type");
+        assertThatThrownBy(() -> read(typed.apply(typed.apply(using, outside), outside), ""))
+                .hasMessageContaining("document type");
         assertThat(read(typed.apply(text, outside), "").graph()).contains(GRAPH);
     }
 }

@@ -28,7 +28,8 @@ class ForeignFormatsTest {
     @ParameterizedTest
     @MethodSource("files")
     void aKnownFormatIsRefusedByName(String bytes, String name) {
-        assertThat(Importer.attempt(Reader.source("input", bytes.getBytes(StandardCharsets.ISO_8859_1)), Map.of()).problem())
+        assertThat(Importer.attempt(Reader.source("input", bytes.getBytes(StandardCharsets.ISO_8859_1)), Map.of())
+                        .problem())
                 .contains(name);
     }
 }

@@ -39,7 +39,8 @@ class TableRolesTest {
                     List<String> cells = new ArrayList<>(List.of("x", "y", "z", "site"));
                     if (i > 0) {
                         double[] values = draws.gaussians(3);
-                        cells = new ArrayList<>(List.of("" + values[0], "" + values[1], "" + values[2], i % 2 == 1 ? "north" : "south"));
+                        cells = new ArrayList<>(List.of(
+                                "" + values[0], "" + values[1], "" + values[2], i % 2 == 1 ? "north" : "south"));
                     }
                     cells.add(place, i == 0 ? heading : cell.apply(i).toString());
                     return String.join(",", cells) + "\n";
@@ -62,7 +63,8 @@ class TableRolesTest {
             String text = table(place, heading, i -> 3 * shuffled(i));
             assertThat(dataset(text, "").variables()).containsExactly("x", "y", "z");
             assertThat(dataset(text, "").rows().get(0).label()).isEqualTo("21");
-            assertThat(Reader.notes(text, "")).anyMatch(note -> note.contains(heading) && note.contains("not a variable"));
+            assertThat(Reader.notes(text, ""))
+                    .anyMatch(note -> note.contains(heading) && note.contains("not a variable"));
         }
     }
 
@@ -85,25 +87,36 @@ class TableRolesTest {
     @MethodSource("doubtful")
     void aDoubtfulColumnIsAskedAboutAndBothAnswersWork(String heading, IntFunction<Object> cell) {
         String text = table(2, heading, cell);
-        assertThatThrownBy(() -> read(text, "")).hasMessageContainingAll("--ignore " + heading, "--columns x,y," + heading + ",z");
+        assertThatThrownBy(() -> read(text, ""))
+                .hasMessageContainingAll("--ignore " + heading, "--columns x,y," + heading + ",z");
         assertThat(dataset(text, "--ignore " + heading).variables()).containsExactly("x", "y", "z");
         assertThat(dataset(text, "--columns 1-4").variables()).containsExactly("x", "y", heading, "z");
         Proposal proposal = Importer.propose(Source.ofText("input", text), Map.of());
-        assertThat(proposal.columns().get(2)).matches(column -> column.isDoubtful() && column.role() == Proposal.Role.IGNORED);
-        assertThat(Importer.attempt(Source.ofText("input", text), proposal.options()).opened().orElseThrow().instance().table())
+        assertThat(proposal.columns().get(2))
+                .matches(column -> column.isDoubtful() && column.role() == Proposal.Role.IGNORED);
+        assertThat(Importer.attempt(Source.ofText("input", text), proposal.options())
+                        .opened()
+                        .orElseThrow()
+                        .instance()
+                        .table())
                 .isEqualTo(proposal.attempt().opened().orElseThrow().instance().table());
     }
 
     @ParameterizedTest
     @CsvSource({"age, 18, 3", "NO, 1, 2", "income, 20000, 4111", "time, 5, 41", "mass, 1900, 8"})
     void wholeMeasurementsStayVariables(String heading, int least, int step) {
-        assertThat(dataset(table(2, heading, i -> least + step * (i * i % 19)), "").variables()).contains(heading);
+        assertThat(dataset(table(2, heading, i -> least + step * (i * i % 19)), "")
+                        .variables())
+                .contains(heading);
     }
 
     @Test
     void allQuestionsAreAskedAtOnce() {
-        String text = rows(table(4, "sex", i -> i % 4 < 2 ? "f" : "m"), (i, line) -> line + "," + (i == 0 ? "year" : 2000 + i % 5));
-        assertThatThrownBy(() -> read(text, "")).hasMessageContainingAll("--group site or --group sex", "--ignore year");
+        String text = rows(
+                table(4, "sex", i -> i % 4 < 2 ? "f" : "m"),
+                (i, line) -> line + "," + (i == 0 ? "year" : 2000 + i % 5));
+        assertThatThrownBy(() -> read(text, ""))
+                .hasMessageContainingAll("--group site or --group sex", "--ignore year");
         assertThat(dataset(text, "--group sex --ignore year").groups()).containsExactly("f", "m");
         assertThat(dataset(text, "--group sex --ignore year").columns()).containsExactly("x", "y", "z", "year");
     }
@@ -131,11 +144,16 @@ class TableRolesTest {
                 "a,b,c\n" + numbers + "16.5,16,18\n",
                 "Year,2024,\n".replace(",2024,", " 2024") + "a,b,c\nmm,mm,g\n" + numbers + "Source: our own\n",
                 "# a,b,c\n" + numbers)) {
-            assertThat(dataset(text, "--group none --m 2")).matches(table -> table.rows().equals(clean))
-                    .extracting(Dataset::variables).isEqualTo(List.of("a", "b", "c"));
+            assertThat(dataset(text, "--group none --m 2"))
+                    .matches(table -> table.rows().equals(clean))
+                    .extracting(Dataset::variables)
+                    .isEqualTo(List.of("a", "b", "c"));
         }
-        assertThatThrownBy(() -> read("0,1,2\n" + numbers, "--group none --m 2")).hasMessageContaining("--header yes");
-        assertThat(dataset("0,1,2\n" + numbers, "--group none --m 2 --header yes").rows()).isEqualTo(clean);
+        assertThatThrownBy(() -> read("0,1,2\n" + numbers, "--group none --m 2"))
+                .hasMessageContaining("--header yes");
+        assertThat(dataset("0,1,2\n" + numbers, "--group none --m 2 --header yes")
+                        .rows())
+                .isEqualTo(clean);
     }
 
     @Test
@@ -149,7 +167,9 @@ class TableRolesTest {
 
     @Test
     void aFlagThatWouldChangeTheProblemIsNotPassedOver() {
-        assertThatThrownBy(() -> read(CLEAN, "--as matrix --m 2 --standardise yes")).hasMessageContaining("--standardise does not apply");
-        assertThatThrownBy(() -> read(TABLE, "--group site --weight a")).hasMessageContaining("--weight does not apply");
+        assertThatThrownBy(() -> read(CLEAN, "--as matrix --m 2 --standardise yes"))
+                .hasMessageContaining("--standardise does not apply");
+        assertThatThrownBy(() -> read(TABLE, "--group site --weight a"))
+                .hasMessageContaining("--weight does not apply");
     }
 }

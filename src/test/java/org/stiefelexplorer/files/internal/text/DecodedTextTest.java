@@ -45,7 +45,13 @@ class DecodedTextTest {
         bytes.write(("source,target\n" + "Zürich,Bern\n".repeat(100_000)).getBytes(UTF_8));
         bytes.write("Chur,Zürich".getBytes(StandardCharsets.ISO_8859_1));
         Importer.Attempt attempt = Importer.attempt(Reader.source("input", bytes.toByteArray()), Map.of());
-        assertThat(attempt.opened().orElseThrow().instance().graph().orElseThrow().names()).containsExactly("Zürich", "Bern", "Chur");
+        assertThat(attempt.opened()
+                        .orElseThrow()
+                        .instance()
+                        .graph()
+                        .orElseThrow()
+                        .names())
+                .containsExactly("Zürich", "Bern", "Chur");
         assertThat(attempt.notes()).anyMatch(note -> note.contains("Windows-1252"));
     }
 

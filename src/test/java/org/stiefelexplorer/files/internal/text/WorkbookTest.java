@@ -66,8 +66,13 @@ class WorkbookTest {
     @Test
     void noOtherFileIsLoaded() throws IOException {
         Path outside = Files.writeString(folder.resolve("outside.txt"), "from-outside");
-        byte[] book = changed("sheet1.xml", xml -> "<!DOCTYPE worksheet [<!ENTITY more SYSTEM \"" + outside.toUri() + "\">]>"
-                + xml.replaceFirst("<\\?xml.*?>", "").replaceFirst("<c r=\"C3\".*?</c>", "<c r=\"C3\" t=\"inlineStr\"><is><t>&more;</t></is></c>"));
+        byte[] book = changed(
+                "sheet1.xml",
+                xml -> "<!DOCTYPE worksheet [<!ENTITY more SYSTEM \"" + outside.toUri() + "\">]>"
+                        + xml.replaceFirst("<\\?xml.*?>", "")
+                                .replaceFirst(
+                                        "<c r=\"C3\".*?</c>",
+                                        "<c r=\"C3\" t=\"inlineStr\"><is><t>&more;</t></is></c>"));
         Importer.Attempt attempt = Importer.attempt(Reader.source("book", book), Reader.options("--variable dated"));
         assertThat(attempt.problem()).contains("damaged");
         assertThat(attempt.toString()).doesNotContain("from-outside");
