@@ -101,7 +101,7 @@ public final class NeighbourList {
             return;
         }
         int code = sizes.width() > 2 ? (int) sizes.number(2) : 0;
-        double ofNode = code / 100 + code / 10 % 10 * (sizes.width() > 3 ? sizes.number(3) : 1);
+        long ofNode = code / 100 + code / 10 % 10 * (sizes.width() > 3 ? (long) sizes.number(3) : 1);
         int step = 1 + code % 10;
         if (rows.stream().mapToLong(Row::width).sum() == 2 * step * sizes.number(1) + ofNode * sizes.number(0)
                 && (rows.stream().anyMatch(row -> row.width() != rows.get(0).width())
