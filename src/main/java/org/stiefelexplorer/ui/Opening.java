@@ -65,7 +65,7 @@ final class Opening {
     }
 
     private void open(Source source) {
-        boolean fromMaxCut = onScreen().filter(workspace.maxCut::equals).isPresent();
+        boolean fromMaxCut = workspace.maxCut.equals(workspace.current().get().model());
         lane.<Optional<Proposal>>compute(
                 "Reading " + source.name(),
                 () -> Lesson.isLesson(source) ? Optional.empty() : Optional.of(propose(source, fromMaxCut)),
