@@ -43,7 +43,7 @@ final class Examples {
             sample("coupled-columns", "Coupled columns", "rank-two.csv"));
 
     static final List<Example> TABLES = List.of(
-            sample("irises", "Fisher's irises", "iris.csv"), sample("wines", "Three kinds of wine", "wine.csv"));
+            sample("irises", "Fisher's irises", "iris.csv"), sample("wines", "Wines of three cultivars", "wine.csv"));
 
     static final List<Example> POINTS = List.of(sample("aeroplane", "An aeroplane and its picture", "aeroplane.json"));
 

@@ -117,17 +117,16 @@ final class HandPage implements Page {
         boolean shifted = IntStream.range(0, a.m())
                 .mapToObj(j -> Eigen.valuesOf(a.diagonalBlock(j).toMatrix()))
                 .anyMatch(values -> values[values.length - 1] < -1e-9 * Math.abs(values[0]));
-        String earns = (a.m() == 1 ? "The" : "Each") + " arrow earns the variance of its cloud along it"
+        String earns = (a.m() == 1 ? "The" : "Each") + " arrow earns its cloud's variance along it"
                 + (shifted ? ", less a constant" : "");
         if (asked.linear().isPresent()) {
-            return earns + ". The linear term" + (isCoupled(a) ? " and A's blocks off the diagonal add" : " adds")
-                    + " to that, unseen.";
+            return earns + (isCoupled(a) ? ". L and A's other blocks add terms" : ". L adds a term")
+                    + " that no cloud shows.";
         }
         if (isCoupled(a)) {
-            return earns + ". A's blocks off the diagonal also reward the arrows in pairs, which no cloud shows.";
+            return earns + ". A's blocks off the diagonal add terms that no cloud shows.";
         }
-        return earns + ", so it wants the long axis."
-                + (a.m() == 1 ? "" : " But the arrows must stay at right angles.");
+        return earns + ", so it wants the long axis." + (a.m() == 1 ? "" : " But all must stay at right angles.");
     }
 
     private static boolean isCoupled(Objective a) {

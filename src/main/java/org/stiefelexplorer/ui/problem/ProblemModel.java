@@ -222,8 +222,10 @@ public final class ProblemModel extends InstanceModel {
                 && next.m() == before.m()) {
             return;
         }
+        // A description may quote numbers that the change outdates, but it also holds the data's credit.
+        String description = instance.description().replaceFirst("^(?!As opened: )(?=.)", "As opened: ");
         pending = Optional.of(next);
-        tables.compute("Reading the table", () -> instance.withTable(next), built -> {
+        tables.compute("Reading the table", () -> Instance.of(instance.name(), description, next), built -> {
             desk.notice().set(Optional.empty());
             // A variable's place among the axes moves with the ticks, and a direction's does not.
             boolean sameAxes = instance.table()

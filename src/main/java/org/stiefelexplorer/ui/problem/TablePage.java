@@ -1,5 +1,6 @@
 package org.stiefelexplorer.ui.problem;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,6 @@ import javafx.scene.layout.HBox;
 import org.stiefelexplorer.experiment.internal.TableAnswer;
 import org.stiefelexplorer.figures.internal.answer.Scatter;
 import org.stiefelexplorer.figures.internal.answer.TableFigures;
-import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.ui.kit.Chooser;
 import org.stiefelexplorer.ui.kit.Controls;
@@ -149,18 +149,24 @@ final class TablePage implements Page {
                             IntStream.range(0, m).mapToDouble(table::share).sum()) + " of the table's. "
                     + study.claim("frame");
         }
-        int loser = IntStream.range(0, m)
-                .boxed()
-                .min(Comparator.comparingDouble(table::share))
-                .orElseThrow();
-        return kept + ". " + study.claim("frame")
-                + (table.share(loser) > 1 - 1e-6
-                        ? m == 1
-                                ? ""
-                                : " The right angles cost nothing: each of the " + Numbers.count(m, "group")
-                                        + " has its own best direction."
-                        : " The right angles cost " + table.direction(loser) + " most: it keeps "
-                                + TableFigures.percent(table.share(loser)) + " of what it would alone.");
+        return kept + ". " + study.claim("frame") + (m == 1 ? "" : " " + price(table));
+    }
+
+    /** Who pays for the right angles. */
+    private static String price(TableAnswer table) {
+        List<Integer> groups =
+                IntStream.range(0, table.frame().columns()).boxed().toList();
+        int loser = Collections.min(groups, Comparator.comparingDouble(table::share));
+        String share = TableFigures.percent(table.share(loser));
+        if (table.share(loser) >= 1 - 1e-6) {
+            return "The right angles cost nothing: each group has its own best direction.";
+        }
+        return (groups.stream()
+                                .allMatch(j ->
+                                        TableFigures.percent(table.share(j)).equals(share))
+                        ? "Each group keeps "
+                        : "The right angles cost " + table.direction(loser) + " most: it keeps ")
+                + share + " of what it would alone.";
     }
 
     @Override

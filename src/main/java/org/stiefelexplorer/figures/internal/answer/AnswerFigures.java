@@ -1,22 +1,30 @@
 package org.stiefelexplorer.figures.internal.answer;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.stiefelexplorer.experiment.internal.Answer;
 import org.stiefelexplorer.figures.GraphFigures;
 import org.stiefelexplorer.figures.GraphLayout;
 import org.stiefelexplorer.figures.MatrixFigures;
 import org.stiefelexplorer.figures.internal.frame.Camera;
+import org.stiefelexplorer.figures.internal.frame.ColumnStyles;
 import org.stiefelexplorer.figures.internal.graph.GraphPicture;
+import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Axis;
 import org.stiefelexplorer.plot.Figure;
+import org.stiefelexplorer.plot.Mark;
+import org.stiefelexplorer.plot.Series;
 import org.stiefelexplorer.plot.Table;
 import org.stiefelexplorer.problem.Graph;
 import org.stiefelexplorer.problem.Instance;
 
 /** The figures that an answer has, whatever its kind. */
 public final class AnswerFigures {
+    private static final int MOST_MAPPED_ROWS = 400;
+    private static final int MOST_DOTS = 10_000;
+
     private AnswerFigures() {}
 
     /** By the names of their files. The numbers of "answer" are always the frame, or the signs, with any names. */
@@ -67,22 +75,30 @@ public final class AnswerFigures {
         return Names.ofFrame(answer.instance()).orElseThrow().table(answer.frame());
     }
 
-    /** The best frame as a heat map, or the best signs as a strip. */
+    /** The best frame as a heat map, or the best signs as tiles. */
     public static Figure frame(Answer answer) {
         Instance instance = answer.instance();
-        if (!instance.isBinary()) {
-            return Names.onFrame(
-                    instance, MatrixFigures.of(instance.name() + ": the best frame found", answer.frame()));
+        Matrix frame = answer.frame();
+        if (instance.isBinary()) {
+            return new SignTiles(frame).figure(instance.name() + ": the best signs found");
         }
-        Figure strip = MatrixFigures.of("", answer.frame().transpose());
+        String title = instance.name() + ": the best frame found";
+        return frame.rows() > MOST_MAPPED_ROWS && (long) frame.rows() * frame.columns() <= MOST_DOTS
+                ? dots(title, frame)
+                : Names.onFrame(instance, MatrixFigures.of(title, frame));
+    }
+
+    /** In a heat map of a tall, thin frame a row is less than a pixel, and the few large entries would vanish. */
+    private static Figure dots(String title, Matrix frame) {
+        double[] rows = Vectors.generate(frame.rows(), i -> i + 1);
+        double reach = 1.1 * frame.maxAbs();
         return new Figure(
-                instance.name() + ": the best signs found",
-                Axis.whole("Index i", strip.x().from(), strip.x().to()),
-                strip.y().named(List.of("sᵢ")),
-                strip.marks(),
-                new Table(
-                        List.of("index", "sign"),
-                        answer.frame().rows(),
-                        i -> List.of(i + 1, answer.frame().get(i, 0))));
+                title,
+                Axis.whole("Row", -0.01 * rows.length, 1.01 * rows.length),
+                Axis.linear("Entry", -reach, reach),
+                IntStream.range(0, frame.columns())
+                        .<Mark>mapToObj(j -> new Series(ColumnStyles.of(j, "Column " + (j + 1)), rows, frame.column(j)))
+                        .toList(),
+                Table.of(frame));
     }
 }

@@ -3,6 +3,7 @@ package org.stiefelexplorer.figures.internal.answer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stiefelexplorer.experiment.internal.TableAnswer;
 import org.stiefelexplorer.figures.internal.frame.ColumnStyles;
 import org.stiefelexplorer.linalg.Vectors;
@@ -87,19 +88,22 @@ record DirectionBars(TableAnswer answer, int lit) implements Mark {
         }
         bold.write(name, start + key, y, 0);
         TextPen muted = new TextPen(frame, Ink.MUTED, 0.88);
-        String share = TableFigures.percent(answer.share(j));
-        muted.write(
-                muted.firstFitting(
-                        panel.width(),
-                        "keeps " + share + (answer.isGrouped() ? " of its own best" : " of the variance"),
-                        "keeps " + share),
-                panel.centreX(),
-                panel.top() - 0.85 * em,
-                0.5);
+        // All panels use the same words: the longest that fit in each.
+        String kept = Stream.of(
+                        "keeps %s" + (answer.isGrouped() ? " of its own best" : " of the variance"), "keeps %s", "%s")
+                .filter(words -> IntStream.range(0, answer.frame().columns())
+                        .allMatch(other -> muted.width(kept(words, other)) <= panel.width()))
+                .findFirst()
+                .orElse("");
+        muted.write(kept(kept, j), panel.centreX(), panel.top() - 0.85 * em, 0.5);
         frame.hover(
                 new Box(panel.left(), y - 0.7 * em, panel.width(), 2.6 * em),
                 () -> TableFigures.describe(answer, j),
                 new TableFigures.Direction(j));
+    }
+
+    private String kept(String words, int j) {
+        return words.replace("%s", TableFigures.percent(answer.share(j)));
     }
 
     private static void scale(Frame frame, Box panel) {
