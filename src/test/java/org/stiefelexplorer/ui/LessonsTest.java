@@ -41,7 +41,7 @@ class LessonsTest extends WindowTest {
                 .allSatisfy((step, answer) -> assertThat(answer).doesNotContain("{", "…"));
         // The prose around each number claims something of it.
         Map.ofEntries(
-                        Map.entry("1.2", "score 4.523, against the optimum of 4"),
+                        Map.entry("1.2", "score 4.52255, against the optimum of 4"),
                         Map.entry("1.3", "still 4 of them"),
                         Map.entry("1.4", "mean ratio is 0.9"),
                         Map.entry("1.6", "the ratio 0.[0-7].* 12, and the optimum is 12"),

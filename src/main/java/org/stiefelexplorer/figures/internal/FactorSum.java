@@ -37,6 +37,8 @@ public record FactorSum(List<Matrix> factors, List<Double> z, Optional<Sum> sum)
     /** A larger matrix is shown by evenly spaced rows and columns, for which the sum still holds. */
     private static final int MOST_CELLS = 30;
 
+    private static final int MOST_SIGNS = 100;
+
     /** In ems. */
     private static final double NARROWEST_TILE = 4.4;
 
@@ -53,7 +55,7 @@ public record FactorSum(List<Matrix> factors, List<Double> z, Optional<Sum> sum)
     private static Matrix tile(Instance instance, double[] vector) {
         return thinned(
                 instance.isBinary()
-                        ? Matrix.of(vector).transpose()
+                        ? Matrix.of(vector)
                         : Matrix.fromVec(vector, instance.m())
                                 .rowRange(0, instance.stated().n())
                                 .columnRange(0, instance.stated().m()));
@@ -61,7 +63,7 @@ public record FactorSum(List<Matrix> factors, List<Double> z, Optional<Sum> sum)
 
     private static Matrix thinned(Matrix matrix) {
         int rows = Math.min(MOST_CELLS, matrix.rows());
-        int columns = Math.min(MOST_CELLS, matrix.columns());
+        int columns = Math.min(rows == 1 ? MOST_SIGNS : MOST_CELLS, matrix.columns());
         return Matrix.generate(
                 rows, columns, (i, j) -> matrix.get(i * matrix.rows() / rows, j * matrix.columns() / columns));
     }
@@ -70,7 +72,7 @@ public record FactorSum(List<Matrix> factors, List<Double> z, Optional<Sum> sum)
     public static Sum sum(Run run, RoundingSteps steps) {
         Matrix sum = tile(
                 run.instance(), run.factors().combine(Vectors.generate(steps.z().size(), steps.z()::get)));
-        boolean turned = !run.instance().isBinary() && sum.dot(thinned(steps.g().orElseThrow())) < 0;
+        boolean turned = sum.dot(thinned(steps.g().orElseThrow())) < 0;
         return new Sum(turned ? "−G" : "G", sum);
     }
 

@@ -52,7 +52,10 @@ final class MaxCutScript {
         script.fact(
                 "rank",
                 model.study()::get,
-                now -> Numbers.count(now.run().relaxation().rank()));
+                now -> now.verdict().rank().stream()
+                        .mapToObj(Numbers::count)
+                        .findFirst()
+                        .orElse("unknown"));
         script.fact(
                 "bound",
                 model.study()::get,

@@ -10,6 +10,7 @@ import org.stiefelexplorer.figures.MatrixFigures;
 import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.figures.internal.FactorSum;
 import org.stiefelexplorer.figures.internal.ValueWords;
+import org.stiefelexplorer.figures.internal.answer.Names;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Numbers;
@@ -67,8 +68,8 @@ record Dissection(
                 steps,
                 same.map(Dissection::factors).orElseGet(() -> FactorSum.leading(run)),
                 Optional.of(steps).filter(any -> !steps.z().isEmpty()).map(any -> FactorSum.sum(run, steps)),
-                steps.g().map(g -> MatrixFigures.of("The sample G", g)),
-                MatrixFigures.of("The frame Q", steps.q()),
+                steps.g().map(g -> Names.onFrame(run.instance(), MatrixFigures.of("The sample G", g))),
+                Names.onFrame(run.instance(), MatrixFigures.of("The frame Q", steps.q())),
                 histogram,
                 cloud);
     }

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stiefelexplorer.Fixtures;
 import org.stiefelexplorer.experiment.Experiment;
 import org.stiefelexplorer.experiment.RoundingSteps;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
+import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.rounding.Scheme;
@@ -34,6 +37,23 @@ class DissectionTest {
         assertThat(headline(run, Step.VALUE, 0.5))
                 .contains(Numbers.value(run.bestValue(run.results().get(0))));
         assertThat(headline(run(Family.CYCLE, 6, 6), Step.COMBINE, 1)).endsWith("signs already.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LOW_RANK, 12, 10", "PROCRUSTES, 6, 4", "RANDOM_GRAPH, 40, 40", "LOW_RANK, 1, 1"})
+    void theFactorsOnShowAddUpToTheSampleOnShow(Family family, int n, int m) {
+        Run run = run(family, n, m);
+        for (int index = 0; index < 10; index++) {
+            RoundingSteps steps = RoundingSteps.of(run, Scheme.RELAX_AND_PROJECT, index);
+            Dissection dissection = Dissection.of(run, steps, Optional.empty());
+            Matrix rest = steps.g()
+                    .orElseThrow()
+                    .scaled(dissection.sum().orElseThrow().name().equals("G") ? 1 : -1);
+            for (int k = 0; k < steps.z().size(); k++) {
+                rest.addScaled(-steps.z().get(k), dissection.factors().get(k));
+            }
+            assertThat(rest.maxAbs()).isLessThan(1e-12);
+        }
     }
 
     @Test
