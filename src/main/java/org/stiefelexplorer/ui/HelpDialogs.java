@@ -32,7 +32,9 @@ final class HelpDialogs {
             List.of("In a plot: choose the value", "Enter"),
             List.of("In a plot: zoom in, out, reset", "+, −, 0, or the wheel"),
             List.of("In a zoomed plot: move", "Drag, or Shift+drag"),
-            List.of("In the graph: delete the selection", "Delete"));
+            List.of("A frame: turn it, roll it, flip a column", "Arrows; Q, E; F"),
+            List.of("A distribution: pick a bar, move it", "←, →; ↑, ↓"),
+            List.of("Editing a graph: delete the selection", "Delete"));
 
     private HelpDialogs() {}
 

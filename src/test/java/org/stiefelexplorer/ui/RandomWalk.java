@@ -3,6 +3,7 @@ package org.stiefelexplorer.ui;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import javafx.event.ActionEvent;
@@ -16,7 +17,10 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.stiefelexplorer.linalg.Draws;
+import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.ui.kit.PlotView;
+import org.stiefelexplorer.ui.kit.internal.instance.Choice;
+import org.stiefelexplorer.ui.kit.internal.instance.InstanceModel;
 
 /** Works the controls at random, mostly without waiting for the work that they start. */
 public final class RandomWalk {
@@ -42,6 +46,7 @@ public final class RandomWalk {
                 try {
                     act();
                     checkExplore();
+                    checkInstances();
                 } catch (RuntimeException failure) {
                     app.faults.add(failure + " " + Arrays.toString(failure.getStackTrace()));
                 }
@@ -119,6 +124,29 @@ public final class RandomWalk {
                 control.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
             }
         }
+    }
+
+    /** Every screen's run, shown or hidden, must be one of the instance that the screen names. */
+    private void checkInstances() {
+        app.window.workspace().screens().forEach(screen -> {
+            if (screen.model() instanceof InstanceModel model) {
+                model.currentRun()
+                        .filter(run -> !isOf(run.instance(), model.shown())
+                                || (model.isFollowing()
+                                        && !isOf(
+                                                run.instance(),
+                                                app.desk.instances().choice())))
+                        .ifPresent(run -> app.faults.add(
+                                screen.id() + " has a run of " + run.instance().name() + " under "
+                                        + model.shown().title()));
+            }
+        });
+    }
+
+    private static boolean isOf(Instance instance, Choice choice) {
+        return choice instanceof Choice.Generated generated
+                ? instance.recipe().equals(Optional.of(generated.recipe()))
+                : instance.equals(choice.load().instance());
     }
 
     /** Explore's result, if it has one, must be that of the values in its fields. */

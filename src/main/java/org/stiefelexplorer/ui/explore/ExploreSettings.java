@@ -46,19 +46,13 @@ final class ExploreSettings {
         Formula formula = new Formula(desk, "", "");
         Prose meaning = new Prose("", "muted");
         Runnable follow = () -> {
-            Optional<Instance> linear =
-                    model.instance().filter(known -> known.linear().isPresent());
-            if (linear.isPresent()) {
-                formula.set(Goal.formula(linear.get()), Goal.sentence(linear.get()));
-                meaning.setText("over n×m frames U.");
-            } else if (model.isBinary()) {
-                formula.set("\\max \\; z^\\top Q\\, z", "Maximise z transposed Q z");
-                meaning.setText("over m signs z.");
-            } else {
+            Optional<Instance> instance = model.instance();
+            // While the next instance is being built, the last formula stays, so that a slider does not flicker.
+            if (instance.isPresent() || !model.busy().get()) {
                 formula.set(
-                        "\\max \\; \\mathrm{vec}(U)^\\top A\\, \\mathrm{vec}(U)",
-                        "Maximise vec U transposed, A, vec U");
-                meaning.setText("over n×m frames U.");
+                        instance.map(Goal::formula).orElse(""),
+                        instance.map(Goal::sentence).orElse(""));
+                meaning.setText(model.isBinary() ? "The unknowns are m signs s." : "The unknown is an n×m frame U.");
             }
         };
         model.onSettings(follow);

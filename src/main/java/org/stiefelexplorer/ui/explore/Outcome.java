@@ -8,6 +8,7 @@ import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.figures.MatrixFigures;
 import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.figures.SchemeStyles;
+import org.stiefelexplorer.figures.internal.Goal;
 import org.stiefelexplorer.figures.internal.answer.Names;
 import org.stiefelexplorer.figures.internal.ratios.Baseline;
 import org.stiefelexplorer.figures.internal.ratios.RatioChart;
@@ -69,7 +70,7 @@ record Outcome(
         return sampled.map(Sampled::run);
     }
 
-    /** What to look at, in a sentence or two. */
+    /** What is maximised, and then what to look at. */
     String headline() {
         if (solution.isEmpty()) {
             return history.isEmpty()
@@ -77,7 +78,10 @@ record Outcome(
                     : "Solving the relaxation: the gap between its bounds is down to "
                             + Numbers.up(history.get(history.size() - 1).gap(), 2) + ".";
         }
-        Relaxation relaxation = solution.get().relaxation();
+        return Goal.sentence(instance) + " " + findings(solution.get().relaxation());
+    }
+
+    private String findings(Relaxation relaxation) {
         if (!relaxation.isOptimal()) {
             return "The solve " + (relaxation.status() == Status.CANCELLED ? "was " : "")
                     + relaxation.status().phrase() + " with a gap of " + Numbers.up(100 * relaxation.gap(), 2) + " %"
