@@ -47,6 +47,7 @@ public final class LinearProblem implements StatedProblem {
     public static LinearProblem of(LeastSquares fit) {
         requireSize(fit.n(), fit.m());
         Limits.requireScale(Math.max(fit.c().maxAbs(), fit.d().maxAbs()), 2);
+        fit.e().ifPresent(e -> Limits.requireScale(e.maxAbs(), 2));
         return new LinearProblem(new DenseObjective(fit.quadratic(), fit.m()), fit.linear(), fit);
     }
 

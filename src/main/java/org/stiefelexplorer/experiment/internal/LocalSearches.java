@@ -20,18 +20,19 @@ import org.stiefelexplorer.rounding.Scheme;
  * local-search, but each search goes on until its frame stands still, so that the ends fall into a few poses.
  *
  * @param stops the best first
+ * @param unfinished how many searches were still moving after {@link #MOST_STEPS}, as they do on a long thin solid
  */
-public record LocalSearches(List<Stop> stops) {
+public record LocalSearches(List<Stop> stops, int unfinished) {
     /** A value at which so many searches ended, and the frame of one of them. */
     public record Stop(Matrix frame, double value, int count) {}
 
     public static final int COUNT = 200;
 
-    private static final int MOST_STEPS = 1_000;
+    public static final int MOST_STEPS = 500;
     private static final double STILL = 1e-7;
 
     /** Ends are the same where their values differ by no more than this share of the offset. */
-    private static final double SAME = 1e-7;
+    private static final double SAME = 1e-10;
 
     public static LocalSearches of(Run run) {
         StatedProblem problem = run.instance().stated();
@@ -39,6 +40,7 @@ public record LocalSearches(List<Stop> stops) {
                 .mapToObj(index ->
                         path(problem, start(run.instance(), run.settings().seed(), index)))
                 .map(path -> path.get(path.size() - 1))
+                .filter(end -> isStill(problem, end))
                 .map(end -> new Stop(end, problem.value(end), 1))
                 .sorted(Comparator.comparingDouble(Stop::value).reversed())
                 .toList();
@@ -51,24 +53,40 @@ public record LocalSearches(List<Stop> stops) {
                 stops.add(end);
             }
         }
-        return new LocalSearches(stops);
+        return new LocalSearches(stops, COUNT - ends.size());
     }
 
     private static boolean isSame(Run run, double first, double second) {
         return Math.abs(first - second) <= SAME * run.instance().lifted().offset();
     }
 
-    /** The frames from a start to where the search stops. Decoding a frame again is one step uphill. */
+    /** The frames from a start to where the search stops, or to where its steps run out. */
     public static List<Matrix> path(StatedProblem problem, Matrix start) {
         List<Matrix> path = new ArrayList<>(List.of(start));
-        for (double move = 1; move > STILL && path.size() <= MOST_STEPS; ) {
+        while (path.size() <= MOST_STEPS) {
             Work.checkpoint();
             Matrix last = path.get(path.size() - 1);
-            Matrix next = problem.frame(problem.decode(problem.point(last)));
-            move = next.plus(-1, last).norm();
+            Matrix next = step(problem, last);
+            if (isNear(last, next)) {
+                break;
+            }
             path.add(next);
         }
         return path;
+    }
+
+    /** Whether a search stops at this frame. */
+    public static boolean isStill(StatedProblem problem, Matrix frame) {
+        return isNear(frame, step(problem, frame));
+    }
+
+    /** Decoding a frame again is one step uphill. */
+    private static Matrix step(StatedProblem problem, Matrix frame) {
+        return problem.frame(problem.decode(problem.point(frame)));
+    }
+
+    private static boolean isNear(Matrix first, Matrix second) {
+        return first.plus(-1, second).norm() <= STILL;
     }
 
     /** The frame of a sample of the scheme uniform. */

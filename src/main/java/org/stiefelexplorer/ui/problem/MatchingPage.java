@@ -161,30 +161,33 @@ final class MatchingPage implements Page {
                         + (isBest
                                 ? bracket(known, value)
                                 : "The best found has " + known.best() + ". Drag, and see how near you can come.");
-            case SEARCH ->
-                isBest
-                        ? "Local search reached the best pose found, with the " + residual + luck(known)
-                        : "Local search stopped "
-                                + (LocalSearches.isMirrored(known.answer(), pose) ? "in a mirrored pose" : "short")
-                                + ", with the " + residual + "Its steps gain nothing more, yet another pose has "
-                                + known.best() + ".";
+            case SEARCH -> searched(known, pose, isBest, residual);
             case METHOD -> "The method's pose has the " + residual + bracket(known, value);
             case BEST -> "The best pose found has the " + residual + bracket(known, value);
         };
     }
 
-    private static String luck(Study known) {
-        int failed = known.searches().orElseThrow().stuck(known.answer());
-        return failed == 0
-                ? "So do all " + LocalSearches.COUNT
-                        + " random starts, but only the bound can say that nothing is better."
-                : "It cannot know that: " + failed + " of " + LocalSearches.COUNT
-                        + " random starts stop at a worse one.";
+    private static String searched(Study known, Matrix pose, boolean isBest, String residual) {
+        if (isBest) {
+            int stuck = known.searches().orElseThrow().stuck(known.answer());
+            return "Local search reached the best pose found, with the " + residual
+                    + (stuck == 0
+                            ? "Only the bound can say that none is better."
+                            : "That takes luck: " + stuck + " of " + LocalSearches.COUNT
+                                    + " random starts stop at a worse one.");
+        }
+        if (!LocalSearches.isStill(known.instance().stated(), pose)) {
+            return "After " + LocalSearches.MOST_STEPS + " steps local search is still moving, at the " + residual
+                    + "Search from here to go on.";
+        }
+        return "Local search stopped "
+                + (LocalSearches.isMirrored(known.answer(), pose) ? "in a mirrored pose" : "short") + ", with the "
+                + residual + "Its steps gain nothing more, yet another pose has " + known.best() + ".";
     }
 
     private static String bracket(Study known, double value) {
         return known.verdict().proves(value)
-                ? "The relaxation proves that none has less than " + known.bound() + ", so none does better."
+                ? "The relaxation proves that none has less than " + known.bound() + ", so that is the best."
                 : "The least residual lies "
                         + known.words()
                                 .bracket(

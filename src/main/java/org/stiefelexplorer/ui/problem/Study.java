@@ -59,7 +59,8 @@ record Study(
                                 .mapToObj(i -> instance.stated().frame(run.redraw(Scheme.RELAX_AND_PROJECT, i)))
                                 .toList(),
                         instance.leastSquares()
-                                .filter(fit -> PointMatch.fits(instance) && PointMatch.isTurnable(fit))
+                                .filter(fit ->
+                                        run.progress() == 1 && PointMatch.fits(instance) && PointMatch.isTurnable(fit))
                                 .map(fit -> LocalSearches.of(run)),
                         answer.table().map(table -> Scatter.of(table, axes.across(), axes.up())),
                         instance.graph()

@@ -31,6 +31,10 @@ public final class SearchStops {
                     .sum();
             bars.add(bar("Worse still", others, false));
         }
+        if (searches.unfinished() > 0) {
+            int count = searches.unfinished();
+            bars.add(new Meter.Bar("Still moving", count, Numbers.count(count), Ink.ORANGE, false));
+        }
         return new Meter(bars, bars.size(), 0)
                 .figure(
                         "Where local search stops, by pose and residual: "
