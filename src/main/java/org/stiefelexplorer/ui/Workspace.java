@@ -91,13 +91,7 @@ final class Workspace {
                         RelaxationView.PANELS,
                         () -> new RelaxationView(desk, relaxation, (run, alone, index) -> {
                             alone.ifPresentOrElse(
-                                    choice -> {
-                                        instances.keep(choice, run);
-                                        rounding.showAlone(choice);
-                                        rounding.script()
-                                                .prepare("sample", Integer.toString(index + 1))
-                                                .run();
-                                    },
+                                    choice -> rounding.openAlone(choice, run, index),
                                     () -> rounding.open(run, Scheme.RELAX_AND_PROJECT, index));
                             show(rounding);
                         })),

@@ -1,5 +1,6 @@
 package org.stiefelexplorer.ui.relaxation;
 
+import org.stiefelexplorer.figures.internal.Glow;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -84,11 +85,10 @@ final class ShadowPage {
         return part;
     }
 
-    /** A plot's figure with a ring around the sample that is pointed at in the other. */
-    private Optional<Figure> lit(FigureCard card, Optional<Object> key) {
-        return shown.flatMap(now -> key.filter(Scenery.Sample.class::isInstance)
-                .map(sample -> now.ring((Scenery.Sample) sample, card.equals(closeUp)))
-                .flatMap(ring -> card.plot().figure().map(figure -> figure.with(ring))));
+    /** A plot's figure with the sample lit that is pointed at in the other. */
+    private static Optional<Figure> lit(FigureCard card, Optional<Object> key) {
+        return key.filter(Scenery.Sample.class::isInstance)
+                .flatMap(sample -> card.plot().figure().map(figure -> figure.with(new Glow(sample::equals))));
     }
 
     private void turnToward(PlotView.Pointer pointer) {

@@ -11,7 +11,6 @@ import org.stiefelexplorer.experiment.internal.shadow.SolverPath;
 import org.stiefelexplorer.experiment.internal.shadow.Support;
 import org.stiefelexplorer.figures.SchemeStyles;
 import org.stiefelexplorer.plot.Ink;
-import org.stiefelexplorer.plot.Mark;
 import org.stiefelexplorer.plot.Marker;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.plot.Style;
@@ -112,17 +111,6 @@ public record Scenery(Sight sight, boolean lines, Optional<SolverPath> replay) {
             pen.hover(aim.support().edge(), 0.7, () -> words().top(), null);
             pen.label(words().optimumWithRank(), aim.support().edge(), sight.normal(), 0.75, RELAXATION);
         }
-    }
-
-    /** Lights a sample, in the whole shadow or in the close-up, which is turned. */
-    public Mark ring(Sample sample, boolean turned) {
-        return frame -> {
-            Pen pen = turned ? new Pen(frame, sight.normal()) : Pen.upright(frame);
-            Place place = sight.aim().samples().get(sample.index());
-            pen.dot(place, Ink.TEXT, 1, 0.55);
-            pen.dot(place, Ink.BACKGROUND, 1, 0.42);
-            pen.dot(place, ROUNDING, 1, 0.28);
-        };
     }
 
     private void drawPath(Pen pen, SolverPath path) {
