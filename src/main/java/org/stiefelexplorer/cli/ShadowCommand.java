@@ -58,7 +58,7 @@ final class ShadowCommand extends Subcommand {
         Plane.requireSize(instance);
         Plane plane = axis == null
                 ? new Tracer(Plane.of(Solver.solve(instance))).shadow().plane()
-                : Plane.of(instance, readAxis(axis, instance, output));
+                : withAxis(axis, instance, output);
         Shadow shadow = Tracer.evenly(
                 plane,
                 directions,
@@ -76,13 +76,14 @@ final class ShadowCommand extends Subcommand {
     }
 
     /** C is read as the matrix of an objective over the same frames or signs. */
-    private static Instance readAxis(Path file, Instance instance, Output output) {
+    private static Plane withAxis(Path file, Instance instance, Output output) {
         Map<Option, String> options = Map.of(
                 Option.AS,
                 instance.isBinary() ? "binary" : "matrix",
                 Option.M,
                 Integer.toString(instance.stated().m()));
-        return Importer.read(Source.of(file), options, output::warn).instance();
+        Instance across = Importer.read(Source.of(file), options, output::warn).instance();
+        return Plane.of(Solver.solve(instance), across);
     }
 
     private JsonOutput json(Shadow shadow) {

@@ -128,7 +128,7 @@ final class Building {
                             new RunSettings(List.of(Aim.SCHEME), 1, 1));
                     Work.checkpoint();
                     Plane plane =
-                            flat ? Plane.of(run.instance(), Examples.twoEllipsesApart()) : Plane.of(run.relaxation());
+                            flat ? Plane.of(run.relaxation(), Examples.twoEllipsesApart()) : Plane.of(run.relaxation());
                     return Survey.take(run, plane, Tracer.DIRECTIONS, soFar -> {});
                 },
                 survey::set);

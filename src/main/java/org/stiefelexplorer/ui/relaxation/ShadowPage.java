@@ -1,6 +1,5 @@
 package org.stiefelexplorer.ui.relaxation;
 
-import org.stiefelexplorer.figures.internal.Glow;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,6 +8,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.stiefelexplorer.experiment.internal.shadow.Place;
 import org.stiefelexplorer.experiment.internal.shadow.Plane;
 import org.stiefelexplorer.experiment.internal.shadow.Sight;
+import org.stiefelexplorer.figures.internal.Glow;
 import org.stiefelexplorer.figures.internal.shadow.CloseUp;
 import org.stiefelexplorer.figures.internal.shadow.Scenery;
 import org.stiefelexplorer.figures.internal.shadow.ShadowWords;

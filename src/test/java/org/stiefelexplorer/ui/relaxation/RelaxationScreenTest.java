@@ -128,7 +128,8 @@ class RelaxationScreenTest extends WindowTest {
         app.menu("open", Files.writeString(folder.resolve("triangle.edges"), "1 2\n2 3\n1 3\n3 4\n4 5\n"));
         assertThat(app.screen()).isEqualTo("relaxation");
         assertThat(List.of(fact("bound"), fact("best"))).containsExactly("4.25", "4");
-        assertThat(app.runCommand().json().at("/directions/18/bound").asDouble()).isCloseTo(4.25, within(2e-3));
+        assertThat(app.runCommand().json().at("/directions/18/bound").asDouble())
+                .isCloseTo(4.25, within(2e-3));
 
         Path large = folder.resolve("large.json");
         Terminal.line("generate low-rank --n 300 --m 4 --rank 1 --out", large);

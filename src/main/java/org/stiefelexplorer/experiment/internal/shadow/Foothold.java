@@ -21,8 +21,8 @@ import org.stiefelexplorer.relaxation.Status;
  * @param root X = rootᵀ·root, in the user's units
  */
 record Foothold(Support support, Primal primal, Matrix root) {
-    /** Relative to the lifted value, which is about the shadow's size, so that the error is a fraction of a pixel. */
-    private static final SolverSettings SETTINGS = new SolverSettings(2e-4, Double.POSITIVE_INFINITY);
+    /** Relative to about the shadow's size, so that the error is a fraction of a pixel. */
+    private static final double TOLERANCE = 2e-4;
 
     private static final int CLIMBS = 2;
     private static final double LEAST_GAIN = 1e-6;
@@ -42,21 +42,22 @@ record Foothold(Support support, Primal primal, Matrix root) {
         // the turned value itself would ask for digits that no picture shows.
         Instance working = new Instance("", "", lifted.objective());
         double scale = Math.sqrt(lifted.unit() * working.lifted().unit());
+        SolverSettings settings = new SolverSettings(TOLERANCE * plane.fineness(), Double.POSITIVE_INFINITY);
         Relaxation solved = neighbour
-                .map(near -> Solver.solveNear(working, SETTINGS, near.asStart(working, scale)))
-                .orElseGet(() -> Solver.solve(working, SETTINGS, history -> {}));
+                .map(near -> Solver.solveNear(working, settings, near.asStart(working, scale)))
+                .orElseGet(() -> Solver.solve(working, settings, history -> {}));
         Support support = new Support(
                 degrees,
                 lifted.toUser(solved.upperBound() * (1 + ROUNDING)) + plane.constant(degrees),
                 plane.place(solved.factors()),
-                new Spot(plane, Climb.best(turned, solved.factors(), CLIMBS, List.of(), LEAST_GAIN)),
+                new Spot(plane, Climb.best(turned, solved.factors(), CLIMBS, List.of(), LEAST_GAIN * plane.fineness())),
                 solved.isOptimal());
         return new Foothold(support, solved.primal(), solved.dual().root().scaled(scale));
     }
 
     private Relaxation asStart(Instance working, double scale) {
         DualPoint dual = new DualPoint(root.scaled(1 / scale), new Matrix(working.m(), working.m()));
-        return new Relaxation(working, Status.STALLED, primal, dual, SETTINGS.tolerance(), List.of(), 0);
+        return new Relaxation(working, Status.STALLED, primal, dual, TOLERANCE, List.of(), 0);
     }
 
     /**
@@ -69,13 +70,15 @@ record Foothold(Support support, Primal primal, Matrix root) {
         }
         DenseFactors start =
                 new DenseFactors(new Draws(0).gaussians(1, turned.objective().dimension()));
-        Spot frame = new Spot(plane, Climb.best(turned, start, 1, List.of(), LEAST_GAIN));
+        Spot frame = new Spot(plane, Climb.best(turned, start, 1, List.of(), LEAST_GAIN * plane.fineness()));
         double bound = -plane.floor();
         Primal primal = Primal.of(turned.lifted().objective(), new DenseFactors(Matrix.of(frame.point())));
         return Optional.of(new Foothold(
                         new Support(Plane.DOWN, bound, frame.place(), frame, true), primal, new Matrix(0, turned.n())))
                 .filter(found -> bound + frame.place().y()
-                        <= SETTINGS.tolerance() * (bound + turned.lifted().offset()));
+                        <= TOLERANCE
+                                * plane.fineness()
+                                * (bound + turned.lifted().offset()));
     }
 
     Foothold widened(Plane wider, double factor) {

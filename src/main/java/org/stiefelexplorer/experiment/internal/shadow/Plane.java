@@ -30,6 +30,7 @@ public final class Plane {
 
     static final double DOWN = 270;
 
+    private final Relaxation upright;
     private final Instance instance;
     private final Form height;
     private final Form across;
@@ -40,8 +41,9 @@ public final class Plane {
     /** C is this multiple of the form. */
     private final double width;
 
-    private Plane(Instance instance, Form height, Form across, double width) {
-        this.instance = instance;
+    private Plane(Relaxation upright, Form height, Form across, double width) {
+        this.upright = upright;
+        instance = upright.instance();
         this.height = height;
         this.across = across;
         this.width = width;
@@ -49,7 +51,8 @@ public final class Plane {
     }
 
     /** With another objective over the same frames as C. */
-    public static Plane of(Instance instance, Instance axis) {
+    public static Plane of(Relaxation relaxation, Instance axis) {
+        Instance instance = relaxation.instance();
         requireSize(instance);
         if (!shape(instance).equals(shape(axis))) {
             throw new InputException(
@@ -58,7 +61,7 @@ public final class Plane {
         if (axis.linear().isPresent() && instance.linear().isEmpty()) {
             throw new InputException("The axis has a linear term, but the instance has none.");
         }
-        return new Plane(instance, Form.of(instance), Form.of(axis), 1);
+        return new Plane(relaxation, Form.of(instance), Form.of(axis), 1);
     }
 
     /**
@@ -82,7 +85,7 @@ public final class Plane {
                 Vectors.normalise(ends[k]);
             }
         }
-        return new Plane(instance, Form.of(instance), difference(instance, ends[0], ends[1]), 1);
+        return new Plane(relaxation, Form.of(instance), difference(instance, ends[0], ends[1]), 1);
     }
 
     /** The form ppᵀ − qqᵀ in (u, t), for unit vectors, without its constant. */
@@ -126,7 +129,7 @@ public final class Plane {
 
     /** With this multiple of C in its place. */
     Plane widened(double factor) {
-        return new Plane(instance, height, across, width * factor);
+        return new Plane(upright, height, across, width * factor);
     }
 
     public Instance instance() {
@@ -199,6 +202,18 @@ public final class Plane {
         }
         Matrix linear = linearAxis().scaled(normal.x()).plus(onA, height.linear());
         return new Instance(name, "", LinearProblem.of(new DenseObjective(sum, m), linear));
+    }
+
+    /**
+     * How much finer than usual a direction must be solved, from 1 down. Tolerances are shares of the lifted value,
+     * which an offset can make far larger than the shadow.
+     */
+    double fineness() {
+        double meanOfAll = height.matrix().trace()
+                        / (instance.isBinary() ? 1 : instance.stated().n())
+                + height.constant();
+        double lifted = upright.upperBound() + instance.lifted().offset();
+        return lifted > 0 ? Math.max(1e-6, Math.min(1, 4 * (upright.upperBound() - meanOfAll) / lifted)) : 1;
     }
 
     /** Without a linear term no W is lower than this, since each is positive semidefinite and has the trace m. */

@@ -14,7 +14,7 @@ import org.stiefelexplorer.problem.StatedProblem;
 /**
  * All of an instance's picture that does not depend on the direction in which one looks.
  *
- * @param box the least rectangle that the first four lines leave, which fixes the axes
+ * @param box the hull of what the four directions along the axes found, whose reach fixes the axes
  * @param blind the places of frames drawn uniformly at random
  * @param upright the method on the instance's own objective
  * @param wanted how many directions the shadow has when it is finished
@@ -31,7 +31,7 @@ public record Survey(Shadow shadow, Polygon box, List<Place> blind, Aim upright,
         Place[] blind = new Place[BLIND];
         Work.forEach(BLIND, index -> blind[index] = plane.place(randomPoint(run.instance(), index)));
         Survey first =
-                new Survey(outline, outline.outer(), Arrays.asList(blind), Aim.of(plane, Plane.UP, run), directions);
+                new Survey(outline, outline.inner(), Arrays.asList(blind), Aim.of(plane, Plane.UP, run), directions);
         listener.accept(first);
         return first.with(tracer.refine(directions, finer -> listener.accept(first.with(finer))));
     }

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.Shape;
@@ -40,15 +39,18 @@ public final class Tracer {
     /** Solves the four directions along the axes, and stretches C until the shadow is about as wide as it is high. */
     public Tracer(Plane unstretched) {
         List<Foothold> box = inParallel(4, k -> Foothold.solve(unstretched, 90 * k, Optional.empty()));
-        double[] bounds = Vectors.generate(4, k -> box.get(k).support().bound());
-        double width = bounds[0] + bounds[2];
-        double height = bounds[1] + bounds[3];
-        double size = Math.max(Math.abs(bounds[1]), Math.abs(bounds[3]));
+        // The frames are exact, so they tell a flat shadow from a thin one.
+        Polygon frames =
+                Polygon.around(box.stream().map(side -> side.support().frame().place()));
+        double size = Math.max(Math.abs(frames.reach(90)), Math.abs(frames.reach(270)));
+        boolean flat = frames.reach(90) + frames.reach(270) <= 1e-12 * size;
+        double width = box.get(0).support().bound() + box.get(2).support().bound();
+        double height = flat
+                ? size
+                : box.get(1).support().bound() + box.get(3).support().bound();
         double factor = width < 1e-3 || size == 0
                 ? 1
-                : new BigDecimal((height <= 1e-9 * size ? size : height) / width)
-                        .round(new MathContext(2))
-                        .doubleValue();
+                : new BigDecimal(height / width).round(new MathContext(2)).doubleValue();
         plane = unstretched.widened(factor);
         solved = new ArrayList<>(
                 box.stream().map(side -> side.widened(plane, factor)).toList());

@@ -87,7 +87,8 @@ class ShadowTest {
     void forTwoByTwoTheShadowIsTheHullOfTheTwoEllipses(int seed) {
         Matrix a = new Draws(seed, 1).gaussians(4, 4).symmetricPart();
         Matrix c = new Draws(seed, 2).gaussians(4, 4).symmetricPart();
-        Shadow shadow = Tracer.evenly(Plane.of(Shadows.dense(a, 2), Shadows.dense(c, 2)), 120, done -> {});
+        Shadow shadow =
+                Tracer.evenly(Plane.of(Solver.solve(Shadows.dense(a, 2)), Shadows.dense(c, 2)), 120, done -> {});
         double size = a.norm() + c.norm();
         for (int degrees = 0; degrees < 360; degrees++) {
             Matrix turned = c.scaled(Math.cos(Math.toRadians(degrees))).plus(Math.sin(Math.toRadians(degrees)), a);

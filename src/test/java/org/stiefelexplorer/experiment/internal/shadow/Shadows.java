@@ -16,6 +16,8 @@ import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.LeastSquares;
 import org.stiefelexplorer.problem.LinearProblem;
+import org.stiefelexplorer.problem.TightForm;
+import org.stiefelexplorer.problem.TightInstance;
 
 /** Instances of every kind, with those whose shadow is a line or a point. */
 public final class Shadows {
@@ -27,7 +29,7 @@ public final class Shadows {
             Map.entry("indefinite", () -> Fixtures.generated(Family.INDEFINITE, 4, 4, 2)),
             Map.entry("blocks", () -> Fixtures.generated(Family.HETEROGENEOUS_PCA, 4, 3, 1)),
             Map.entry("plain PCA", () -> Fixtures.generated(Family.PCA, 4, 2, 1)),
-            Map.entry("tight", () -> Sample.byFile("tight.json").open()),
+            Map.entry("tight", () -> Instance.of(new TightInstance(TightForm.ORBIT, 2))),
             Map.entry("zero", () -> dense(new Matrix(6, 6), 2)),
             Map.entry("constant", () -> dense(Matrix.identity(6).scaled(-3), 2)),
             Map.entry("huge", () -> dense(random().scaled(1e200), 2)),
