@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.figures.GuaranteeFigures;
-import org.stiefelexplorer.files.Exporter;
 import org.stiefelexplorer.files.JsonOutput;
 import org.stiefelexplorer.files.ResultFolder;
+import org.stiefelexplorer.files.internal.writing.TableFiles;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Limits;
@@ -74,7 +74,7 @@ final class GuaranteesCommand extends Subcommand {
         report.folder().ifPresent(folder -> {
             ResultFolder.write(
                     GuaranteeFigures.curves(n, rank == null ? Recipe.DEFAULT_RANK : rank, false), folder, "guarantees");
-            Exporter.table(GuaranteeFigures.betaTable(), folder.resolve("beta.csv"));
+            TableFiles.write(GuaranteeFigures.betaTable(), folder, "beta");
         });
         return Commands.DONE;
     }

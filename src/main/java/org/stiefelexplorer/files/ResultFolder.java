@@ -14,6 +14,7 @@ import org.stiefelexplorer.figures.internal.answer.AnswerFigures;
 import org.stiefelexplorer.figures.internal.answer.Names;
 import org.stiefelexplorer.figures.internal.sweeps.SweepChart;
 import org.stiefelexplorer.figures.internal.sweeps.SweepWords;
+import org.stiefelexplorer.files.internal.writing.TableFiles;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.relaxation.Relaxation;
 
@@ -24,7 +25,7 @@ public final class ResultFolder {
     public static void write(Run run, Path folder) {
         AtomicFile.createFolder(folder);
         Relaxation relaxation = run.relaxation();
-        Exporter.table(RatioFigures.summary(run), folder.resolve("summary.csv"));
+        TableFiles.write(RatioFigures.summary(run), folder, "summary");
         write(RatioFigures.histograms(run, false), folder, "ratios");
         write(SpectrumFigures.ofW(relaxation, false, 0), folder, "spectrum");
         write(SpectrumFigures.ofBlockSum(relaxation), folder, "block-sum");
@@ -52,7 +53,7 @@ public final class ResultFolder {
 
     public static void write(Sweep sweep, Path folder) {
         AtomicFile.createFolder(folder);
-        Exporter.table(SweepFigures.table(sweep), folder.resolve("sweep.csv"));
+        TableFiles.write(SweepFigures.table(sweep), folder, "sweep");
         Exporter.svg(SweepFigures.meanRatio(sweep), folder.resolve("mean-ratio.svg"));
         Exporter.svg(SweepFigures.bestRatio(sweep), folder.resolve("best-ratio.svg"));
         Exporter.svg(SweepFigures.times(sweep), folder.resolve("times.svg"));
@@ -70,6 +71,6 @@ public final class ResultFolder {
     public static void write(Figure figure, Path folder, String name) {
         AtomicFile.createFolder(folder);
         Exporter.svg(figure, folder.resolve(name + ".svg"));
-        Exporter.table(figure.table(), folder.resolve(name + ".csv"));
+        TableFiles.write(figure.table(), folder, name);
     }
 }

@@ -10,7 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.stiefelexplorer.files.Exporter;
+import org.stiefelexplorer.files.internal.writing.TableFiles;
 import org.stiefelexplorer.plot.Table;
 
 /** A titled panel. */
@@ -59,7 +59,7 @@ public class Card extends VBox implements Part {
                                         "Export the table",
                                         name,
                                         List.of("csv"),
-                                        file -> Exporter.table(numbers, file)))));
+                                        file -> TableFiles.forSpreadsheet(numbers, file)))));
     }
 
     final void addLastTool(Node control) {

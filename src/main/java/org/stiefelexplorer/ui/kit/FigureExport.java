@@ -14,7 +14,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.stiefelexplorer.files.AtomicFile;
 import org.stiefelexplorer.files.Csv;
-import org.stiefelexplorer.files.Exporter;
+import org.stiefelexplorer.files.internal.writing.TableFiles;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Page;
 import org.stiefelexplorer.plot.Palette;
@@ -55,7 +55,7 @@ final class FigureExport {
                 item(
                         "csv",
                         "Save the numbers as CSV…",
-                        figure -> save("csv", file -> Exporter.table(figure.table(), file))),
+                        figure -> save("csv", file -> TableFiles.forSpreadsheet(figure.table(), file))),
                 new SeparatorMenuItem(),
                 item("copy-picture", "Copy the picture", figure -> {
                     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, picture(figure)));

@@ -37,6 +37,15 @@ class WritersTest {
     }
 
     @Test
+    void excelGetsAByteOrderMarkAndProgramsDoNot() throws IOException {
+        TableFiles.write(Table.of(List.of("m", "β"), List.of(List.of(2, 0.5))), folder, "beta");
+        TableFiles.write(Table.of(List.of("m"), List.of(List.of(2))), folder, "plain");
+        assertThat(Files.readString(folder.resolve("beta.csv"))).isEqualTo("m,β\n2,0.5\n");
+        assertThat(Files.readString(folder.resolve("beta-excel.csv"))).isEqualTo("\uFEFFm,β\n2,0.5\n");
+        assertThat(folder.resolve("plain-excel.csv")).doesNotExist();
+    }
+
+    @Test
     void theSdpaFileStatesTheRelaxation() throws IOException {
         Instance instance = Fixtures.generated(Family.INDEFINITE, 3, 2, 1);
         Exporter.instance(instance, folder.resolve("r.dat-s"), false);
