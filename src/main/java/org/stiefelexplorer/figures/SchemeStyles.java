@@ -28,7 +28,7 @@ public final class SchemeStyles {
     /** With the two kinds of line, 22 of the users' schemes differ without colour, and 66 with it. */
     private static final List<Marker> OWN_MARKERS = List.copyOf(EnumSet.range(Marker.RING, Marker.BAR));
 
-    private static final List<Ink> OWN_INKS = List.of(Ink.CYAN, Ink.MAGENTA, Ink.OLIVE);
+    private static final List<Ink> OWN_INKS = List.of(Ink.MAGENTA, Ink.OLIVE, Ink.CYAN);
 
     private SchemeStyles() {}
 

@@ -1,6 +1,7 @@
 package org.stiefelexplorer.rounding;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -23,10 +24,13 @@ public final class SchemeNames {
             throw new InputException("A scheme's name has at most " + LONGEST + " characters, and \"" + name + "\" has "
                     + name.codePointCount(0, name.length()) + ".");
         }
-        if (name.chars().anyMatch(letter -> Character.isISOControl(letter) || FORBIDDEN.indexOf(letter) >= 0)) {
-            throw new InputException(
-                    "The name \"" + name + "\" cannot be used: a scheme's name is one line with none of "
-                            + String.join(" ", FORBIDDEN.split("")) + " in it.");
+        OptionalInt forbidden = name.chars()
+                .filter(letter -> Character.isISOControl(letter) || FORBIDDEN.indexOf(letter) >= 0)
+                .findFirst();
+        if (forbidden.isPresent()) {
+            char letter = (char) forbidden.getAsInt();
+            throw new InputException("The name \"" + name + "\" cannot be used, because it has "
+                    + (Character.isISOControl(letter) ? "a control character" : "the sign " + letter) + " in it.");
         }
         if (name.equals("all") || name.equals("none")) {
             throw new InputException("The name \"" + name + "\" has a meaning in lists of schemes. Choose another.");

@@ -17,6 +17,7 @@ import org.stiefelexplorer.figures.internal.ValueWords;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.rounding.Heuristic;
+import org.stiefelexplorer.rounding.OutsideFrames;
 import org.stiefelexplorer.ui.kit.Card;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
@@ -29,7 +30,7 @@ final class ResultsCard extends Card {
     private static final List<String> HEADER = List.of("Scheme", "Mean ± standard error", "Best", "Guarantee", "Time");
 
     /** With many schemes the table scrolls, so that their histograms keep most of the room. */
-    private static final double MOST_OF_WINDOW = 0.27;
+    private static final double MOST_OF_WINDOW = 0.225;
 
     private static final int ROWS_ALWAYS_SHOWN = 6;
 
@@ -121,7 +122,7 @@ final class ResultsCard extends Card {
                         ? ValueWords.of(run.instance()).value(sampled.chart().bestValue(samples))
                         : Numbers.ratio(samples.bestRatio()),
                 SchemeStyles.guarantee(samples),
-                Numbers.seconds(samples.seconds()));
+                samples.heuristic() instanceof OutsideFrames ? "unknown" : Numbers.seconds(samples.seconds()));
     }
 
     private static String error(Run run, Samples samples, boolean inValues) {

@@ -34,6 +34,7 @@ class HistogramScreenTest extends WindowTest {
 
     @Test
     void theAxisIsFittedAndTheOptimumShadedWhenAskedFor() {
+        app.click("scheme-grothendieck");
         app.click("scheme-deflation");
         app.click("scheme-uniform");
         app.click("histogram-view");

@@ -27,7 +27,6 @@ import org.stiefelexplorer.plot.Histogram;
 import org.stiefelexplorer.plot.Ink;
 import org.stiefelexplorer.plot.Mark;
 import org.stiefelexplorer.plot.Marker;
-import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.plot.Rule;
 import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.rounding.Heuristic;
@@ -35,7 +34,7 @@ import org.stiefelexplorer.rounding.Heuristic;
 /** A run's histograms on one axis. Making it does the slow part, so that a figure for any {@link ChartView} is quick. */
 public final class RatioChart {
     private static final int LONGEST_ROW_NAME = 24;
-    private static final int LONGEST_PIN_NAME = 48;
+    private static final int LONGEST_PIN_NAME = 64;
 
     /** A fitted axis spans at least this much of a ratio, so that the solver's noise is not blown up into a spread. */
     private static final double NARROWEST = 1e-4;
@@ -162,14 +161,8 @@ public final class RatioChart {
 
     /** Why the ratios say little, where an offset has crowded them near 1. */
     public Optional<String> crowding() {
-        if (!verdict.isCrowded()) {
-            return Optional.empty();
-        }
-        Scale values = Scale.of(run, true);
-        return Optional.of("Ratios crowd near 1 because they include an offset of "
-                + Numbers.significant(run.instance().lifted().offset(), 3) + ", beside a best "
-                + values.words().noun() + " of "
-                + values.words().value(verdict.lower().orElseThrow()) + ".");
+        return Optional.of("The offset crowds the ratios near 1, so " + noun(true) + "s tell more.")
+                .filter(sentence -> verdict.isCrowded());
     }
 
     /** By name, so that a scheme whose recipe has changed is compared with what it was. */

@@ -1,6 +1,8 @@
 package org.stiefelexplorer.figures.internal.ratios;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.figures.SchemeStyles;
 import org.stiefelexplorer.plot.Box;
@@ -21,6 +23,8 @@ record Row(Layout layout, double foot, double peak, Style style) {
 
     /** A pinned histogram stands a little taller, so that it shows behind one that is the same. */
     private static final double GHOST_HEIGHT = 1.1;
+
+    private static final Set<Marker> SOLID = Set.copyOf(EnumSet.range(Marker.CIRCLE, Marker.STAR));
 
     static Row of(Layout layout, int index, Style style) {
         return layout == Layout.STACKED
@@ -95,7 +99,9 @@ record Row(Layout layout, double foot, double peak, Style style) {
         double abovePeak = frame.py(peak) - 0.5 * frame.em();
         double top = layout == Layout.STACKED ? Math.max(abovePeak, frame.py(foot - 1) + 1.3 * frame.em()) : abovePeak;
         frame.line(mean, foot, mean, frame.valueY(top - 0.3 * frame.em()), Ink.TEXT, 0.6, 1, false);
-        frame.marker(mean, foot, style.marker(), Ink.BACKGROUND, 1, 0.44);
+        // A thin or open shape needs a clear ground to be seen against its own bars.
+        boolean solid = SOLID.contains(style.marker());
+        frame.marker(mean, foot, solid ? style.marker() : Marker.CIRCLE, Ink.BACKGROUND, 1, solid ? 0.44 : 0.52);
         frame.marker(mean, foot, style.marker(), style.ink(), 1, 0.33);
         frame.reserve(Box.around(frame.px(mean), frame.py(foot), 0.35 * frame.em()));
         int side = frame.px(mean) > frame.area().centreX() ? -1 : 1;

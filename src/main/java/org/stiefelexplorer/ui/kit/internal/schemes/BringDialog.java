@@ -85,7 +85,8 @@ public final class BringDialog {
                                 file -> written.setText("Saved " + file.getFileName() + ".")));
         return Controls.section(
                 "1. Export",
-                new Prose("For " + instance.name() + ", the file holds B, with W* = BBᵀ. " + layout),
+                Controls.note("Instance: " + instance.name() + ".", "muted"),
+                new Prose("The file holds B, with W* = BBᵀ. " + layout),
                 Controls.row(export, written));
     }
 
@@ -99,7 +100,7 @@ public final class BringDialog {
         String program = RoundTrip.program(instance);
         TextArea code = Controls.styled(Controls.named(new TextArea(program), "round-trip", "A NumPy program"), "code");
         code.setEditable(false);
-        code.setPrefRowCount((int) program.lines().count());
+        code.setPrefRowCount((int) program.lines().count() + 1);
         Button copy = Controls.iconButton(
                 "copy-program", Feather.COPY, "Copy the program", () -> desk.copy(program + "\n", "the program"));
         return Controls.section(

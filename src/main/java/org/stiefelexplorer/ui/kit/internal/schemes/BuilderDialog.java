@@ -159,7 +159,8 @@ public final class BuilderDialog {
             power.setDisable(!model.recipe().usesRelaxation());
             keep.setDisable(!model.recipe().usesRelaxation());
             keep.rename(model.recipe().keep() == 0 ? "Factors kept: all" : "Factors kept");
-            meaning.setText(model.recipe().description());
+            meaning.setText(model.recipe().description()
+                    + (model.isOnSigns() ? " Here both ways of projecting take G's signs." : ""));
         });
         return Controls.styled(
                 new VBox(

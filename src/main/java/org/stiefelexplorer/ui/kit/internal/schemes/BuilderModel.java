@@ -98,6 +98,10 @@ final class BuilderModel extends ScreenModel {
         return onExample;
     }
 
+    boolean isOnSigns() {
+        return beside.filter(request -> request.shape().binary()).isPresent();
+    }
+
     /** How many factors W has, as far as that is known. */
     int factors() {
         return latest.map(run -> run.factors().count()).orElse(1);

@@ -144,6 +144,8 @@ public final class SchemeChooser extends VBox {
     private Node ownRow(Heuristic scheme) {
         CheckBox box = box(scheme, listed);
         box.setMinWidth(0);
+        box.setMinHeight(USE_PREF_SIZE);
+        box.setWrapText(true);
         HBox row = Controls.row(box, Controls.spacer());
         if (scheme instanceof BuiltScheme built) {
             row.getChildren()
