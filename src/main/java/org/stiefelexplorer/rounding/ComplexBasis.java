@@ -1,5 +1,6 @@
 package org.stiefelexplorer.rounding;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.stiefelexplorer.linalg.Matrix;
@@ -34,9 +35,15 @@ final class ComplexBasis {
         if (Vectors.normalise(rest) < 0.5 / Math.sqrt(size)) {
             return false;
         }
-        real.add(rest);
-        real.add(Vectors.generate(2 * size, i -> i < size ? -rest[size + i] : rest[i - size]));
+        add(rest);
         return true;
+    }
+
+    /** Adds the direction of a vector that is orthogonal to the others, and keeps the array. */
+    void add(double[] vector) {
+        Vectors.normalise(vector);
+        real.add(vector);
+        real.add(Vectors.generate(2 * size, i -> i < size ? -vector[size + i] : vector[i - size]));
     }
 
     /** The vectors, completed to a basis by unit vectors, as the rows of a unitary matrix. */
@@ -44,12 +51,7 @@ final class ComplexBasis {
         for (int i = 0; i < size; i++) {
             offer(Vectors.unit(2 * size, i));
         }
-        return new ComplexMatrix(
-                Matrix.generate(size, size, (k, i) -> real.get(2 * k)[i]),
-                Matrix.generate(size, size, (k, i) -> real.get(2 * k)[size + i]));
-    }
-
-    double[] last() {
-        return real.get(real.size() - 2);
+        Matrix both = Matrix.of(IntStream.range(0, size).mapToObj(k -> real.get(2 * k)).toList(), 2 * size);
+        return new ComplexMatrix(both.columnRange(0, size), both.columnRange(size, 2 * size));
     }
 }

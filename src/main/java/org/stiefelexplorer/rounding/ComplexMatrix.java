@@ -5,10 +5,15 @@ import org.stiefelexplorer.linalg.Vectors;
 
 /** re + i·im. */
 record ComplexMatrix(Matrix re, Matrix im) {
+    /** In three real products rather than four. */
     ComplexMatrix times(ComplexMatrix other) {
-        return new ComplexMatrix(
-                re.times(other.re).plus(-1, im.times(other.im)),
-                re.times(other.im).plus(1, im.times(other.re)));
+        Matrix real = re.times(other.re);
+        Matrix imaginary = im.times(other.im);
+        Matrix mixed = re.plus(1, im).times(other.re.plus(1, other.im));
+        mixed.addScaled(-1, real);
+        mixed.addScaled(-1, imaginary);
+        real.addScaled(-1, imaginary);
+        return new ComplexMatrix(real, mixed);
     }
 
     ComplexMatrix transpose() {
@@ -21,22 +26,23 @@ record ComplexMatrix(Matrix re, Matrix im) {
 
     /** Each row times e^(i·its angle). */
     ComplexMatrix rowsTurned(double[] angles) {
-        double[] cos = Vectors.map(angles, Math::cos);
-        double[] sin = Vectors.map(angles, Math::sin);
-        return new ComplexMatrix(
-                re.rowsScaled(cos).plus(-1, im.rowsScaled(sin)),
-                re.rowsScaled(sin).plus(1, im.rowsScaled(cos)));
+        ComplexMatrix turned = new ComplexMatrix(re.copy(), im.copy());
+        for (int i = 0; i < angles.length; i++) {
+            double cos = Math.cos(angles[i]);
+            double sin = Math.sin(angles[i]);
+            double[] x = turned.re.row(i);
+            double[] y = turned.im.row(i);
+            for (int j = 0; j < x.length; j++) {
+                double real = cos * x[j] - sin * y[j];
+                y[j] = sin * x[j] + cos * y[j];
+                x[j] = real;
+            }
+        }
+        return turned;
     }
 
-    /** The real matrix [[re, −im], [im, re]], which acts on (x, y) as this one does on x + iy. */
-    Matrix embedded() {
-        int rows = re.rows();
-        int columns = re.columns();
-        return Matrix.generate(
-                2 * rows,
-                2 * columns,
-                (i, j) -> i / rows == j / columns
-                        ? re.get(i % rows, j % columns)
-                        : (i < rows ? -1 : 1) * im.get(i % rows, j % columns));
+    /** A copy of a row x + iy, as (x, y). */
+    double[] row(int index) {
+        return Matrix.of(re.row(index), im.row(index)).flatten();
     }
 }

@@ -26,14 +26,11 @@ final class RealForm {
      */
     static RealForm of(ComplexMatrix unitary) {
         ComplexMatrix transposed = unitary.transpose();
-        ComplexMatrix square = transposed.times(unitary);
+        Matrix real = transposed.re().rowGram().plus(-1, transposed.im().rowGram());
+        Matrix halfImaginary = transposed.re().times(unitary.im()).symmetricPart();
         for (int attempt = 1; ; attempt++) {
             Work.checkpoint();
-            Matrix right = Eigen.of(square.re()
-                            .scaled(Math.cos(attempt))
-                            .plus(Math.sin(attempt), square.im())
-                            .symmetricPart())
-                    .vectors();
+            Matrix right = Eigen.of(real.scaled(Math.cos(attempt)).plus(2 * Math.sin(attempt), halfImaginary)).vectors();
             ComplexMatrix images = new ComplexMatrix(right.times(transposed.re()), right.times(transposed.im()));
             double[] angles = Vectors.generate(right.rows(), j -> {
                 double[] x = images.re().row(j);

@@ -17,12 +17,15 @@ import org.stiefelexplorer.problem.Objective;
  * <p>The sample's columns lie in a real subspace of at most 2m dimensions. The SVD is completed inside it, so the
  * rest of the n×n matrices never meets the first m columns and is left out.
  *
- * @param frame orthonormal rows that span the subspace; C and D are in its coordinates
+ * @param frame orthonormal rows that span the subspace, and the identity if that is everything; C and D are in its coordinates
  * @param value M(C, D), which C's phase has made real and not negative
  */
 record UnitaryPair(Matrix frame, ComplexMatrix c, ComplexMatrix d, double value) {
     /** A singular value below this share of the largest is rounding, since it comes from the Gram matrix. */
     private static final double ZERO = 1e-6;
+
+    /** Above this share, the left singular vectors come out orthogonal by themselves. */
+    private static final double ACCURATE = 3e-3;
 
     static UnitaryPair draw(Objective working, Factors factors, Draws draws) {
         int m = working.m();
@@ -35,26 +38,27 @@ record UnitaryPair(Matrix frame, ComplexMatrix c, ComplexMatrix d, double value)
         Matrix re = Matrix.split(factors.combine(real), m);
         Matrix im = Matrix.split(factors.combine(imaginary), m);
         Matrix frame = working.n() <= 2 * m ? Matrix.identity(working.n()) : Polar.ofRows(re.above(im));
-        ComplexMatrix g = new ComplexMatrix(frame.timesTransposed(re), frame.timesTransposed(im));
+        ComplexMatrix g = working.n() <= 2 * m
+                ? new ComplexMatrix(re, im).transpose()
+                : new ComplexMatrix(frame.timesTransposed(re), frame.timesTransposed(im));
 
         int size = frame.rows();
-        Matrix embedded = g.embedded();
-        Eigen gram = Eigen.of(embedded.columnGram());
-        ComplexBasis right = new ComplexBasis(m);
+        HermitianEigen gram = new HermitianEigen(g.transpose().conjugate().times(g));
+        ComplexMatrix images = g.times(gram.vectors()).transpose();
         ComplexBasis left = new ComplexBasis(size);
         double[] angles = new double[size];
-        for (int j = 0; j < gram.count(); j++) {
+        for (int j = 0; j < m && gram.value(j) > ZERO * ZERO * gram.value(0); j++) {
             Work.checkpoint();
-            if (right.offer(gram.vectors().row(j))
-                    && gram.value(j) > ZERO * ZERO * gram.value(0)
-                    && left.count() == right.count() - 1
-                    && left.offer(embedded.times(right.last()))) {
-                angles[left.count() - 1] = t * Math.log(gram.value(j)) / 2;
+            if (gram.value(j) > ACCURATE * ACCURATE * gram.value(0)) {
+                left.add(images.row(j));
+            } else if (!left.offer(images.row(j))) {
+                break;
             }
+            angles[j] = t * Math.log(gram.value(j)) / 2;
         }
         Arrays.fill(angles, left.count(), size, draws.sign() > 0 ? 0 : Math.PI);
         ComplexMatrix p = left.completed().transpose();
-        ComplexMatrix qStar = padded(right.completed().conjugate(), size);
+        ComplexMatrix qStar = padded(gram.vectors().transpose().conjugate(), size);
         ComplexMatrix c = p.times(qStar.rowsTurned(angles));
         ComplexMatrix d = p.times(qStar.rowsTurned(Vectors.map(angles, angle -> -angle)));
 
@@ -69,7 +73,8 @@ record UnitaryPair(Matrix frame, ComplexMatrix c, ComplexMatrix d, double value)
 
     /** The vec of the first m columns of a matrix in the frame's coordinates. */
     static double[] point(Matrix frame, Matrix matrix, int m) {
-        return matrix.columnRange(0, m).transpose().times(frame).flatten();
+        Matrix columns = matrix.transpose().rowRange(0, m);
+        return (frame.rows() == frame.columns() ? columns : columns.times(frame)).flatten();
     }
 
     private static ComplexMatrix padded(ComplexMatrix corner, int size) {

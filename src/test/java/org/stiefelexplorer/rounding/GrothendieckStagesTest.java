@@ -26,7 +26,8 @@ import org.stiefelexplorer.theory.Estimate;
 
 class GrothendieckStagesTest {
     private static void assertUnitary(ComplexMatrix c) {
-        assertThat(c.embedded().columnGram().distanceFromIdentity()).isLessThan(1e-9);
+        ComplexMatrix gram = c.transpose().conjugate().times(c);
+        assertThat(gram.re().distanceFromIdentity() + gram.im().maxAbs()).isLessThan(1e-9);
     }
 
     @ParameterizedTest
@@ -102,5 +103,27 @@ class GrothendieckStagesTest {
                         .get(0)
                         .meanRatio())
                 .isCloseTo(0.733, within(0.02));
+    }
+
+    @Test
+    void hermitianEigenpairsSatisfyTheirEquation() {
+        for (int size = 1; size <= 40; size += 3) {
+            Matrix random = new Draws(size).gaussians(size, size);
+            Matrix zero = new Matrix(size, size);
+            for (ComplexMatrix h : List.of(
+                    new ComplexMatrix(random.symmetricPart(), random.plus(-1, random.transpose())),
+                    new ComplexMatrix(Matrix.generate(size, size, (i, j) -> 1), zero),
+                    new ComplexMatrix(Matrix.identity(size), zero),
+                    new ComplexMatrix(zero, Matrix.generate(size, size, Integer::compare)))) {
+                HermitianEigen eigen = new HermitianEigen(h);
+                Matrix x = eigen.vectors().re();
+                Matrix y = eigen.vectors().im();
+                Matrix values = Matrix.diagonal(Vectors.generate(size, eigen::value));
+                Fixtures.assertClose(h.re().times(x).plus(-1, h.im().times(y)), x.times(values), 1e-11);
+                Fixtures.assertClose(h.re().times(y).plus(1, h.im().times(x)), y.times(values), 1e-11);
+                assertThat(x.columnGram().plus(1, y.columnGram()).distanceFromIdentity())
+                        .isLessThan(1e-12);
+            }
+        }
     }
 }
