@@ -17,8 +17,6 @@ public final class Matrix {
         double at(int row, int column);
     }
 
-    private static final int TRANSPOSE_TILE = 32;
-
     private final double[][] data;
     private final int columns;
 
@@ -175,16 +173,39 @@ public final class Matrix {
 
     public Matrix transpose() {
         Matrix result = new Matrix(columns, rows());
-        for (int from = 0; from < rows(); from += TRANSPOSE_TILE) {
-            int to = Math.min(rows(), from + TRANSPOSE_TILE);
-            for (int j = 0; j < columns; j++) {
-                double[] target = result.data[j];
-                for (int i = from; i < to; i++) {
-                    target[i] = data[i][j];
-                }
+        result.setToTransposeOf(this);
+        return result;
+    }
+
+    /** Overwrites this matrix, which must not share a row with the other. */
+    public void setToTransposeOf(Matrix other) {
+        require(rows() == other.columns && columns == other.rows(), "shapes that are not each other's transpose");
+        double[][] source = other.data;
+        int i = 0;
+        for (; i + 3 < columns; i += 4) {
+            double[] s0 = source[i];
+            double[] s1 = source[i + 1];
+            double[] s2 = source[i + 2];
+            double[] s3 = source[i + 3];
+            for (int j = 0; j < data.length; j++) {
+                double[] target = data[j];
+                target[i + 3] = s3[j];
+                target[i + 2] = s2[j];
+                target[i + 1] = s1[j];
+                target[i] = s0[j];
             }
         }
-        return result;
+        for (; i < columns; i++) {
+            for (int j = 0; j < data.length; j++) {
+                data[j][i] = source[i][j];
+            }
+        }
+    }
+
+    /** Adds weight·AB to this matrix, which must not share a row with either. */
+    public void addProduct(double weight, Matrix a, Matrix b) {
+        require(a.columns == b.rows() && rows() == a.rows() && columns == b.columns, "sizes that do not fit a product");
+        Products.addProduct(this, weight == 1 ? a : a.scaled(weight), b);
     }
 
     public Matrix times(Matrix other) {

@@ -1,5 +1,7 @@
 package org.stiefelexplorer.linalg;
 
+import java.util.Optional;
+
 /** The nearest matrix with orthonormal rows or columns: UVᵀ from the thin SVD, completed where the rank falls short. */
 public final class Polar {
     /** The Gram matrix squares the condition number, so below this ratio of its eigenvalues the SVD takes over. */
@@ -26,8 +28,9 @@ public final class Polar {
     /** For a matrix with at least as many columns as rows. */
     public static Matrix ofRows(Matrix wide) {
         Matrix gram = wide.rowGram();
-        if (gram.plus(-1, Matrix.identity(gram.rows())).norm() < NEAR_IDENTITY) {
-            return inverseRootNearIdentity(gram).times(wide);
+        Optional<Matrix> inverseRoot = inverseRootNearIdentity(gram);
+        if (inverseRoot.isPresent()) {
+            return inverseRoot.get().times(wide);
         }
         double size = gram.trace();
         if (size > 1e-200 && size < 1e200) {
@@ -41,8 +44,15 @@ public final class Polar {
         return Svd.of(wide.transpose()).apply(value -> 1).transpose();
     }
 
-    /** The coupled Newton–Schulz iteration, in which the error squares at each step. */
-    private static Matrix inverseRootNearIdentity(Matrix gram) {
+    /** The inverse root, if the matrix is near I, by the coupled Newton–Schulz iteration, whose error squares at each step. */
+    public static Optional<Matrix> inverseRootNearIdentity(Matrix gram) {
+        double squares = 0;
+        for (int i = 0; i < gram.rows(); i++) {
+            squares += Vectors.dot(gram.row(i), gram.row(i)) - 2 * gram.get(i, i) + 1;
+        }
+        if (!(squares < NEAR_IDENTITY * NEAR_IDENTITY)) {
+            return Optional.empty();
+        }
         Matrix product = gram;
         Matrix inverseRoot = null;
         while (true) {
@@ -52,7 +62,7 @@ public final class Polar {
             step.addToDiagonal(1);
             inverseRoot = inverseRoot == null ? step : step.times(inverseRoot);
             if (error < 1e-8) {
-                return inverseRoot;
+                return Optional.of(inverseRoot);
             }
             product = step.times(product).times(step);
         }

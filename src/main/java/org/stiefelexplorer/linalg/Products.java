@@ -28,6 +28,14 @@ final class Products {
         return byRowSums(a, b, false);
     }
 
+    static void addProduct(Matrix c, Matrix a, Matrix b) {
+        if (b.columns() < SHORTEST_VECTORISED_ROW && a.rows() >= 8) {
+            c.addScaled(1, times(a, b));
+        } else {
+            addRowSums(c, a, b, false);
+        }
+    }
+
     static Matrix timesTransposed(Matrix a, Matrix b) {
         boolean repaysTransposing = b.rows() >= SHORTEST_VECTORISED_ROW && a.rows() >= 32;
         return repaysTransposing ? byRowSums(a, b.transpose(), false) : byDots(a, b, false);
@@ -61,6 +69,11 @@ final class Products {
 
     private static Matrix byRowSums(Matrix a, Matrix b, boolean lowerTriangle) {
         Matrix c = new Matrix(a.rows(), b.columns());
+        addRowSums(c, a, b, lowerTriangle);
+        return c;
+    }
+
+    private static void addRowSums(Matrix c, Matrix a, Matrix b, boolean lowerTriangle) {
         int inner = b.rows();
         int panel = Math.max(4, PANEL / Math.max(1, b.columns()) / 4 * 4);
         inShares(a.rows(), (long) inner * b.columns(), (from, to) -> {
@@ -71,7 +84,6 @@ final class Products {
                 }
             }
         });
-        return c;
     }
 
     /** Adds weights[k] times row k of b, for k in the range, to the first entries of the target. */

@@ -1,8 +1,8 @@
 package org.stiefelexplorer.relaxation;
 
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.stiefelexplorer.linalg.Draws;
-import org.stiefelexplorer.linalg.Eigen;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Polar;
 import org.stiefelexplorer.linalg.Vectors;
@@ -11,7 +11,7 @@ import org.stiefelexplorer.problem.Objective;
 
 /**
  * The relaxation over frames. The stacked factors lie on the Stiefel manifold Σ BₖᵀBₖ = I, and the inequality
- * Σ BₖBₖᵀ ⪯ I enters through the augmented Lagrangian −⟨A, W⟩ + ‖X₊‖²/(2σ), X₊ = [X + σ(Σ BₖBₖᵀ − I)]₊.
+ * Σ BₖBₖᵀ ⪯ I enters through an augmented Lagrangian, −⟨A, W⟩ plus a {@link Penalty}.
  */
 final class FrameFormulation implements Formulation {
     /** A round this short shows that a larger penalty is affordable. */
@@ -24,8 +24,8 @@ final class FrameFormulation implements Formulation {
     private final int n;
     private final int m;
 
-    /** X = rootᵀ·root. */
-    private Matrix root;
+    private final Scratch scratch = new Scratch();
+    private Penalty penalty;
 
     private double sigma;
     private double lastInfeasibility = Double.POSITIVE_INFINITY;
@@ -43,9 +43,7 @@ final class FrameFormulation implements Formulation {
             size = Vectors.norm(probe);
         }
         sigma = 0.7 * Math.max(size, working.trace() / (n * m));
-        // For n = m the inequality is an equality, and multiples of I pass freely between X and Λ. Starting X far
-        // inside the cone keeps the cost smooth, which halves the evaluations.
-        root = n == m ? Matrix.identity(n).scaled(Math.sqrt(7 * sigma)) : new Matrix(0, n);
+        penalty = Penalty.of(m, new Matrix(0, n));
     }
 
     @Override
@@ -64,48 +62,65 @@ final class FrameFormulation implements Formulation {
 
     @Override
     public Matrix retract(Matrix factors) {
-        return byFactor(Polar.ofRows(byColumn(factors)));
+        Matrix b = byColumn(factors);
+        return byFactor(Polar.inverseRootNearIdentity(b.rowGram())
+                .map(inverseRoot -> {
+                    Matrix polar = scratch.zeros(Scratch.Use.RESIDUAL, m, b.columns());
+                    polar.addProduct(1, inverseRoot, b);
+                    return polar;
+                })
+                .orElseGet(() -> Polar.ofRows(b)));
     }
 
     @Override
     public Point evaluate(Matrix factors) {
+        int rank = factors.rows();
         Matrix b = byColumn(factors);
-        Matrix columns = b.reshape(m * factors.rows(), n);
-        // X + σΣBBᵀ is the Gram matrix of these rows, which are often far fewer than n.
-        Eigen next = Eigen.ofColumnGramAbove(root.above(columns.scaled(Math.sqrt(sigma))), sigma)
-                .shifted(-sigma);
-        Matrix nextRoot = next.root();
-        Matrix pushed = 2 * next.count() < n || columns.rows() < n
-                ? columns.timesTransposed(nextRoot).times(nextRoot)
-                : columns.times(nextRoot.columnGram());
+        Matrix columns = scratch.get(Scratch.Use.COLUMNS, m * rank, n);
+        for (int i = 0; i < columns.rows(); i++) {
+            System.arraycopy(b.row(i / rank), i % rank * n, columns.row(i), 0, n);
+        }
+        Penalty.Term term = penalty.at(columns, sigma, scratch);
 
         Matrix applied = objective.apply(factors);
         double value = applied.dot(factors);
-        Matrix residual = byColumn(applied);
-        residual.addScaled(-1, pushed.reshape(m, b.columns()));
-        Matrix lambda = b.timesTransposed(residual).symmetricPart();
-        residual.addScaled(-1, lambda.times(b));
-        residual.scale(-2);
-
-        double[] x = next.values();
-        double cost = -value + Vectors.dot(x, x) / (2 * sigma);
+        Matrix residual = scratch.get(Scratch.Use.RESIDUAL, m, rank * n);
+        for (int i = 0; i < columns.rows(); i++) {
+            double[] pushed = term.pushed().row(i);
+            double[] pulled = applied.row(i % rank);
+            double[] row = residual.row(i / rank);
+            for (int a = 0, from = i / rank * n, to = i % rank * n; a < n; a++) {
+                row[to + a] = 2 * (pushed[a] - pulled[from + a]);
+            }
+        }
+        // Λ takes up the part of the gradient that would leave the manifold.
+        Matrix normal = lambdaPart(b, residual);
+        residual.addProduct(-1, normal, b);
+        Penalty next = term.next();
         return new Point(
                 factors,
-                cost,
-                byFactor(residual),
+                term.cost() - value,
+                regrouped(residual, applied),
                 value,
-                new DualPoint(nextRoot, lambda),
-                distanceFromMultiplier(next) / sigma);
+                new Estimate(next, normal.scaled(-0.5)),
+                term.distance() / sigma);
     }
 
-    /** ‖X₊ − X‖, split along X₊'s range so that neither n×n matrices nor differences of large squares are needed. */
-    private double distanceFromMultiplier(Eigen next) {
-        Matrix inside = root.timesTransposed(next.vectors());
-        Matrix outside = root.plus(-1, inside.times(next.vectors()));
-        Matrix outsideGram = outside.rowGram();
-        Matrix change = inside.columnGram().plus(-1, Matrix.diagonal(next.values()));
-        return Math.sqrt(
-                Math.max(0, change.dot(change) + 2 * inside.rowGram().dot(outsideGram) + outsideGram.dot(outsideGram)));
+    private Matrix lambdaPart(Matrix b, Matrix residual) {
+        if (m < 32) {
+            return b.timesTransposed(residual).symmetricPart();
+        }
+        Matrix transposed = scratch.get(Scratch.Use.RESIDUAL_TRANSPOSED, residual.columns(), m);
+        transposed.setToTransposeOf(residual);
+        return b.times(transposed).symmetricPart();
+    }
+
+    /** The multipliers at a point. They become a dual point only when asked, since that can take a decomposition. */
+    private record Estimate(Penalty penalty, Matrix lambda) implements Supplier<DualPoint> {
+        @Override
+        public DualPoint get() {
+            return penalty.dual(lambda);
+        }
     }
 
     @Override
@@ -120,7 +135,7 @@ final class FrameFormulation implements Formulation {
 
     @Override
     public void updateMultiplier(Point point, int evaluations) {
-        root = point.multipliers().root();
+        penalty = ((Estimate) point.multipliers()).penalty;
         if (evaluations <= SHORT_ROUND
                 && point.infeasibility() > 0.8 * lastInfeasibility
                 && sigma < 1e6 * point.value() / m) {
@@ -144,7 +159,7 @@ final class FrameFormulation implements Formulation {
 
     @Override
     public void startFrom(Matrix nearby) {
-        root = nearby;
+        penalty = Penalty.of(m, nearby);
     }
 
     /** A's trace bounds its largest eigenvalue. The extra millionth covers an A that is semidefinite only to rounding. */
@@ -155,21 +170,20 @@ final class FrameFormulation implements Formulation {
 
     /** From a row for each factor to a row for each column of the frame: [B₁ᵀ … Bᵣᵀ]. */
     private Matrix byColumn(Matrix factors) {
-        return regrouped(factors, m);
+        return regrouped(factors, scratch.get(Scratch.Use.BY_COLUMN, m, factors.rows() * n));
     }
 
     private Matrix byFactor(Matrix columns) {
-        return regrouped(columns, columns.columns() / n);
+        return regrouped(columns, new Matrix(columns.columns() / n, m * n));
     }
 
-    /** Transposes a matrix whose entries are runs of n numbers. */
-    private Matrix regrouped(Matrix source, int rows) {
-        Matrix result = new Matrix(rows, source.rows() * n);
+    /** Transposes a matrix whose entries are runs of n numbers, into the target. */
+    private Matrix regrouped(Matrix source, Matrix target) {
         for (int i = 0; i < source.rows(); i++) {
-            for (int j = 0; j < rows; j++) {
-                System.arraycopy(source.row(i), j * n, result.row(j), i * n, n);
+            for (int j = 0; j < target.rows(); j++) {
+                System.arraycopy(source.row(i), j * n, target.row(j), i * n, n);
             }
         }
-        return result;
+        return target;
     }
 }

@@ -29,6 +29,10 @@ final class Lbfgs {
 
     private final Formulation formulation;
     private final Deque<Pair> newestFirst = new ArrayDeque<>();
+
+    /** Matrices that are no longer needed, to be filled again: see {@link Scratch}. */
+    private final Deque<Matrix> spare = new ArrayDeque<>();
+
     private int evaluations;
 
     Lbfgs(Formulation formulation) {
@@ -50,11 +54,11 @@ final class Lbfgs {
         UnaryOperator<Matrix> preconditioner = formulation.preconditioner(start);
         Point point = start;
         for (int step = 0; step < steps; step++) {
-            Point next = lineSearch(point, direction(point, preconditioner));
+            Matrix direction = direction(point, preconditioner);
+            Point next = lineSearch(point, direction);
+            spare.add(direction);
             if (next != null) {
-                remember(
-                        next.factors().plus(-1, point.factors()),
-                        next.gradient().plus(-1, point.gradient()));
+                remember(sum(next.factors(), -1, point.factors()), sum(next.gradient(), -1, point.gradient()));
                 point = next;
             }
             if (done.test(point) || (next == null && newestFirst.isEmpty())) {
@@ -77,19 +81,39 @@ final class Lbfgs {
         }
     }
 
+    /** a + weight·b. */
+    private Matrix sum(Matrix a, double weight, Matrix b) {
+        spare.removeIf(matrix -> matrix.rows() != a.rows());
+        if (spare.isEmpty()) {
+            return a.plus(weight, b);
+        }
+        Matrix sum = spare.pop();
+        for (int k = 0; k < a.rows(); k++) {
+            double[] row = sum.row(k);
+            double[] first = a.row(k);
+            double[] second = b.row(k);
+            for (int i = 0; i < row.length; i++) {
+                row[i] = first[i] + weight * second[i];
+            }
+        }
+        return sum;
+    }
+
     private void remember(Matrix step, Matrix change) {
         double curvature = step.dot(change);
         if (curvature > 1e-200) {
             newestFirst.addFirst(new Pair(step, change, curvature));
             long fitting = MEMORY / (2L * step.rows() * step.columns());
             while (newestFirst.size() > Math.max(FEWEST_PAIRS, Math.min(MOST_PAIRS, fitting))) {
-                newestFirst.removeLast();
+                Pair oldest = newestFirst.removeLast();
+                spare.add(oldest.step);
+                spare.add(oldest.change);
             }
         }
     }
 
     private Matrix direction(Point point, UnaryOperator<Matrix> preconditioner) {
-        Matrix direction = point.gradient().scaled(-1);
+        Matrix direction = sum(point.gradient(), -2, point.gradient());
         List<Pair> pairs = List.copyOf(newestFirst);
         double[] weights = new double[pairs.size()];
         for (int i = 0; i < weights.length; i++) {
@@ -121,7 +145,9 @@ final class Lbfgs {
         double noise = 1e-13 * (Math.abs(from.value()) + Math.abs(from.cost() + from.value()));
         double length = Math.min(1, from.factors().norm() / direction.norm());
         for (int attempt = 0; attempt < MOST_BACKTRACKS; attempt++) {
-            Point to = evaluate(formulation.retract(from.factors().plus(length, direction)));
+            Matrix moved = sum(from.factors(), length, direction);
+            Point to = evaluate(formulation.retract(moved));
+            spare.add(moved);
             double rise = to.cost() - from.cost();
             // Where rounding drowns the change in cost, the slopes at the two ends still measure it.
             if (Math.abs(rise) < noise) {

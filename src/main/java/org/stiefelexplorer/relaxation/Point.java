@@ -1,5 +1,6 @@
 package org.stiefelexplorer.relaxation;
 
+import java.util.function.Supplier;
 import org.stiefelexplorer.linalg.Matrix;
 
 /**
@@ -11,4 +12,10 @@ import org.stiefelexplorer.linalg.Matrix;
  * @param multipliers the estimate of the dual point here, not yet made feasible
  * @param infeasibility ‖X₊ − X‖/σ: how far the inequality and its multiplier are from agreeing
  */
-record Point(Matrix factors, double cost, Matrix gradient, double value, DualPoint multipliers, double infeasibility) {}
+record Point(
+        Matrix factors,
+        double cost,
+        Matrix gradient,
+        double value,
+        Supplier<DualPoint> multipliers,
+        double infeasibility) {}

@@ -20,17 +20,15 @@ final class RankControl {
         this.descent = descent;
     }
 
-    /**
-     * The factors to go on from.
-     *
-     * @param spectrum of the Gram matrix of the point's factors
-     * @param span orthonormal rows along W's eigenvectors, in the spectrum's order
-     */
-    Matrix adjust(Point point, Eigen spectrum, Matrix span, DualCheck.Finding finding) {
+    /** The factors to go on from. */
+    Matrix adjust(Descent.Look look, DualCheck.Finding finding) {
+        Point point = look.point();
+        Eigen spectrum = look.spectrum();
+        Matrix span = look.span();
         Matrix factors = point.factors();
         double stiffness = formulation.stiffness(point);
         double shortfall =
-                Math.max(0, finding.expectedBound() - point.multipliers().value()) / working.m();
+                Math.max(0, finding.expectedBound() - look.multipliers().value()) / working.m();
         double negligible = Math.min(1e-4, 0.002 * shortfall / Math.max(stiffness, point.value() / working.m()));
         Eigen alive = spectrum.above(Math.max(negligible, 1e-15 * working.m()));
 
@@ -38,7 +36,7 @@ final class RankControl {
                 finding.candidates(),
                 span.rowRange(0, Math.min(span.rows(), alive.count())).rowList());
         double gradient = point.gradient().norm() / Math.sqrt(working.m());
-        Eigen gains = new Slack(working, point.multipliers())
+        Eigen gains = new Slack(working, look.multipliers())
                 .restrictedTo(fresh)
                 .above(Math.max(shortfall / 4, gradient))
                 .leading(Math.max(

@@ -25,6 +25,9 @@ final class Search {
 
     private static final double TRIAL_COST = 4e7;
 
+    /** Until it has taken this many multiply-adds, a solve makes no costly proof but the last. */
+    private static final double BLINK = 1e9;
+
     /** Hears of progress, in working values. */
     @FunctionalInterface
     interface Watcher {
@@ -103,7 +106,7 @@ final class Search {
     private boolean descend(Descent descent, double newtonCost) {
         while (true) {
             Descent.Look look = descent.advance();
-            DualCheck.Finding finding = bound(look);
+            DualCheck.Finding finding = bound(look, descent.evaluations() * descent.cost());
             boolean reached = goal.isReachedBy(look.primal());
             report(descent.evaluations());
             double expected = Math.min(finding.expectedBound(), incumbent.dual().value());
@@ -134,21 +137,19 @@ final class Search {
     }
 
     /** Improves the upper bound from a look, where a proof is cheap or promises enough. */
-    private DualCheck.Finding bound(Descent.Look look) {
+    private DualCheck.Finding bound(Descent.Look look, double spent) {
         incumbent.offer(look.primal());
         double target = goal.target();
         double lower = look.primal().lowerBound(working);
         double scale = look.point().value() / working.m();
         DualCheck.Finding finding = dualCheck.examine(
-                look.point().multipliers(),
-                look.span(),
-                scale * Math.max(target / 10, Math.min(1e-3, incumbent.gap() / 100)));
+                look.multipliers(), look.span(), scale * Math.max(target / 10, Math.min(1e-3, incumbent.gap() / 100)));
         double expected = finding.expectedBound();
         double roomToFinish = lower / (1 - target) - expected;
         if (roomToFinish > 0.2 * target * expected && look.primal().excess() <= target) {
             finding.certify(0.7 * roomToFinish).ifPresent(incumbent::offer);
         } else if (!finding.isCostly()
-                || 10 * (expected - lower) < incumbent.dual().value() - lower) {
+                || (spent > BLINK && 10 * (expected - lower) < incumbent.dual().value() - lower)) {
             finding.certify(Math.max(0, expected - lower) / (finding.isCostly() ? 1 : 10))
                     .ifPresent(incumbent::offer);
         }

@@ -53,7 +53,7 @@ final class SignFormulation implements Formulation {
             }
         }
         double value = Vectors.sum(lambda);
-        return new Point(factors, -value, gradient, value, DualPoint.diagonal(lambda), 0);
+        return new Point(factors, -value, gradient, value, () -> DualPoint.diagonal(lambda), 0);
     }
 
     /** A node with light edges is held loosely, and would otherwise move as slowly as its edges are light. */

@@ -1,8 +1,8 @@
 package org.stiefelexplorer.rounding;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Vectors;
 
@@ -51,7 +51,8 @@ final class ComplexBasis {
         for (int i = 0; i < size; i++) {
             offer(Vectors.unit(2 * size, i));
         }
-        Matrix both = Matrix.of(IntStream.range(0, size).mapToObj(k -> real.get(2 * k)).toList(), 2 * size);
+        Matrix both = Matrix.of(
+                IntStream.range(0, size).mapToObj(k -> real.get(2 * k)).toList(), 2 * size);
         return new ComplexMatrix(both.columnRange(0, size), both.columnRange(size, 2 * size));
     }
 }

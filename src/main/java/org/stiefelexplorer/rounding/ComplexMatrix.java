@@ -1,7 +1,6 @@
 package org.stiefelexplorer.rounding;
 
 import org.stiefelexplorer.linalg.Matrix;
-import org.stiefelexplorer.linalg.Vectors;
 
 /** re + i·im. */
 record ComplexMatrix(Matrix re, Matrix im) {

@@ -16,7 +16,8 @@ final class HermitianEigen {
 
     HermitianEigen(ComplexMatrix hermitian) {
         int size = hermitian.re().rows();
-        ComplexMatrix h = new ComplexMatrix(hermitian.re().copy(), hermitian.im().copy());
+        ComplexMatrix h =
+                new ComplexMatrix(hermitian.re().copy(), hermitian.im().copy());
         ComplexMatrix mirrors = new ComplexMatrix(new Matrix(size, size), new Matrix(size, size));
         Matrix tridiagonal = new Matrix(size, size);
         double[] phases = new double[size];
@@ -45,7 +46,8 @@ final class HermitianEigen {
             }
         }
         real = Eigen.of(tridiagonal);
-        ComplexMatrix columns = new ComplexMatrix(real.vectors().transpose(), new Matrix(size, size)).rowsTurned(phases);
+        ComplexMatrix columns =
+                new ComplexMatrix(real.vectors().transpose(), new Matrix(size, size)).rowsTurned(phases);
         for (int k = 1; k < size; k++) {
             reflectColumns(columns, k, mirrors.re().row(k), mirrors.im().row(k));
         }

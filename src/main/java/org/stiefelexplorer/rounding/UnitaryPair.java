@@ -2,7 +2,6 @@ package org.stiefelexplorer.rounding;
 
 import java.util.Arrays;
 import org.stiefelexplorer.linalg.Draws;
-import org.stiefelexplorer.linalg.Eigen;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Polar;
 import org.stiefelexplorer.linalg.Vectors;

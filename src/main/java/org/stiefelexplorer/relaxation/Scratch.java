@@ -1,0 +1,49 @@
+package org.stiefelexplorer.relaxation;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import org.stiefelexplorer.linalg.Matrix;
+
+/**
+ * Matrices of the factors' size that one evaluation hands to the next. Made anew each time, they would have the JVM grow
+ * its heap to many times what is in use.
+ */
+final class Scratch {
+    /** A matrix is good until the same use is asked for again. */
+    enum Use {
+        BY_COLUMN,
+        COLUMNS,
+        TRANSPOSED,
+        PUSHED,
+        RESIDUAL,
+        RESIDUAL_TRANSPOSED
+    }
+
+    private final Map<Use, Matrix> kept = new EnumMap<>(Use.class);
+
+    /** With whatever entries it had. */
+    Matrix get(Use use, int rows, int columns) {
+        Matrix matrix = kept.get(use);
+        if (matrix == null || matrix.rows() != rows || matrix.columns() != columns) {
+            matrix = new Matrix(rows, columns);
+            kept.put(use, matrix);
+        }
+        return matrix;
+    }
+
+    Matrix zeros(Use use, int rows, int columns) {
+        Matrix matrix = get(use, rows, columns);
+        for (int i = 0; i < rows; i++) {
+            Arrays.fill(matrix.row(i), 0);
+        }
+        return matrix;
+    }
+
+    /** MᵀM, as a new matrix. */
+    Matrix columnGram(Matrix matrix) {
+        Matrix transposed = get(Use.TRANSPOSED, /* rows= */ matrix.columns(), /* columns= */ matrix.rows());
+        transposed.setToTransposeOf(matrix);
+        return transposed.rowGram();
+    }
+}
