@@ -70,10 +70,12 @@ final class NavigationRail extends VBox {
         getChildren().addAll(new Separator(), lessonsButton, Controls.growingDown(new Region()), tools);
 
         // Large type needs the room more than the names, which the tooltips still give.
-        appearance
-                .fontSize()
-                .subscribe(size -> places.forEach(button -> button.setContentDisplay(
-                        size.doubleValue() > 15 ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.TOP)));
+        appearance.fontSize().subscribe(size -> {
+            boolean icons = size.doubleValue() > 15;
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("icons"), icons);
+            places.forEach(
+                    button -> button.setContentDisplay(icons ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.TOP));
+        });
     }
 
     private static Button place(String id, String title, Feather icon, Runnable action) {

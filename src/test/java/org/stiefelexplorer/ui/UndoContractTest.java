@@ -20,6 +20,8 @@ import javafx.scene.control.TextField;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.stiefelexplorer.plot.Figure;
+import org.stiefelexplorer.problem.InputException;
+import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.ui.kit.PlotView;
 import org.stiefelexplorer.ui.kit.Prose;
 import org.stiefelexplorer.ui.kit.Screen;
@@ -73,9 +75,23 @@ class UndoContractTest extends WindowTest {
                     app.menu(screen.id());
                     // The walk may have cancelled the work.
                     app.menu("run");
-                    return Driver.get(screen.model()::command);
+                    return Driver.get(() -> commandOrInstance(screen));
                 })
                 .toList();
+    }
+
+    /** An example that is built in the window has no command, and is known by its name. */
+    private List<String> commandOrInstance(Screen screen) {
+        try {
+            return screen.model().command();
+        } catch (InputException notInAFile) {
+            return List.of(app.window
+                    .workspace()
+                    .onShow()
+                    .instance()
+                    .map(Instance::name)
+                    .orElseThrow());
+        }
     }
 
     private Optional<String> check(Screen screen, String id) {

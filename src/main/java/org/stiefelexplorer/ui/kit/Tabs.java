@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.transform.Scale;
 
 /** Pages of which one shows at a time. A panel that is singled out shows whichever page it is on. */
 public final class Tabs extends VBox implements Part {
@@ -31,6 +33,18 @@ public final class Tabs extends VBox implements Part {
                 IntStream.range(0, pages.size()).boxed().toList(),
                 index -> titledPages.get(index).getKey(),
                 selected);
+        // Where the type is large for the window, the buttons shrink, so that none is out of reach.
+        Scale fit = new Scale();
+        fit.xProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> Math.min(
+                                1,
+                                Math.max(1, getWidth())
+                                        / Math.max(1, bar.getLayoutBounds().getWidth())),
+                        widthProperty(),
+                        bar.layoutBoundsProperty()));
+        fit.yProperty().bind(fit.xProperty());
+        bar.getTransforms().add(fit);
         VBox.setVgrow(content, Priority.ALWAYS);
         getChildren().addAll(bar, content);
         selected.subscribe(index -> singleOut(singled));
