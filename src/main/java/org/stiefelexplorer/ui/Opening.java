@@ -12,6 +12,7 @@ import org.stiefelexplorer.files.Option;
 import org.stiefelexplorer.files.Proposal;
 import org.stiefelexplorer.files.Sample;
 import org.stiefelexplorer.files.Source;
+import org.stiefelexplorer.files.SweepFile;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Instance;
@@ -66,10 +67,27 @@ final class Opening {
 
     private void open(Source source) {
         boolean fromMaxCut = workspace.maxCut.equals(workspace.current().get().model());
-        lane.<Optional<Proposal>>compute(
-                "Reading " + source.name(),
-                () -> Lesson.isLesson(source) ? Optional.empty() : Optional.of(propose(source, fromMaxCut)),
-                read -> read.ifPresentOrElse(proposal -> proposed(source, proposal), () -> lessons.load(source)));
+        lane.compute("Reading " + source.name(), () -> read(source, fromMaxCut), Runnable::run);
+    }
+
+    /** Reads in the background, and returns what shows the result. */
+    private Runnable read(Source source, boolean fromMaxCut) {
+        if (Lesson.isLesson(source)) {
+            return () -> lessons.load(source);
+        }
+        if (SweepFile.isSweep(source)) {
+            SweepFile sweep = SweepFile.read(source);
+            return () -> {
+                workspace.open(
+                        sweep,
+                        source.path()
+                                .map(path -> CommandText.source(path, Map.of()))
+                                .orElse(List.of()));
+                opened(source);
+            };
+        }
+        Proposal proposal = propose(source, fromMaxCut);
+        return () -> proposed(source, proposal);
     }
 
     /** On the Max-Cut screen, a file that does not say what it holds is a graph if it can be one. */
@@ -120,6 +138,10 @@ final class Opening {
                 source.path()
                         .map(path -> CommandText.source(path, proposal.options()))
                         .orElse(List.of()));
+        opened(source);
+    }
+
+    private void opened(Source source) {
         source.path().ifPresent(desk.preferences()::addRecentFile);
         desk.status().set("Opened " + source.name());
         desk.notice().set(Optional.empty());

@@ -12,6 +12,7 @@ import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.figures.internal.answer.PointMatch;
 import org.stiefelexplorer.files.Opened;
+import org.stiefelexplorer.files.SweepFile;
 import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.rounding.Heuristic;
@@ -129,7 +130,7 @@ final class Workspace {
                         Feather.TRENDING_DOWN,
                         compare,
                         CompareView.PANELS,
-                        () -> new CompareView(desk, compare, this::explore)),
+                        () -> new CompareView(desk, compare, this::explore, () -> show(explore))),
                 new Screen(
                         "guarantees",
                         "Guarantees",
@@ -189,6 +190,14 @@ final class Workspace {
                 .filter(problem -> hasNames(loaded.instance()))
                 .or(() -> here)
                 .ifPresentOrElse(current::set, () -> show(explore));
+        if (compare.equals(current.get().model())) {
+            compare.showInstance();
+        }
+    }
+
+    void open(SweepFile sweep, List<String> arguments) {
+        compare.open(sweep, arguments);
+        show(compare);
     }
 
     private static boolean hasNames(Instance instance) {

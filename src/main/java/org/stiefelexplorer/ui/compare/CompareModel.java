@@ -2,187 +2,259 @@ package org.stiefelexplorer.ui.compare;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.stiefelexplorer.cli.CommandText;
-import org.stiefelexplorer.experiment.Effort;
+import java.util.stream.Stream;
+import org.stiefelexplorer.experiment.AdversarySettings;
+import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.experiment.Sweep;
 import org.stiefelexplorer.experiment.SweepSettings;
-import org.stiefelexplorer.files.ResultFolder;
-import org.stiefelexplorer.plot.Numbers;
-import org.stiefelexplorer.problem.Family;
-import org.stiefelexplorer.problem.Limits;
-import org.stiefelexplorer.rounding.Scheme;
+import org.stiefelexplorer.files.Sample;
+import org.stiefelexplorer.files.SweepFile;
+import org.stiefelexplorer.problem.Instance;
+import org.stiefelexplorer.rounding.Heuristic;
+import org.stiefelexplorer.rounding.OutsideFrames;
 import org.stiefelexplorer.ui.kit.Desk;
-import org.stiefelexplorer.ui.kit.Fields;
-import org.stiefelexplorer.ui.kit.ScreenModel;
+import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.Script;
-import org.stiefelexplorer.ui.kit.Slot;
-import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
+import org.stiefelexplorer.ui.kit.internal.instance.Choice;
+import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
+import org.stiefelexplorer.ui.kit.internal.instance.Example;
+import org.stiefelexplorer.ui.kit.internal.instance.InstanceModel;
+import org.stiefelexplorer.ui.kit.internal.instance.RunRequest;
+import org.stiefelexplorer.ui.kit.internal.saving.Document;
 
-/** A sweep's settings and results. Setters refuse bad values by an {@link InputException}, and then change nothing. */
-public final class CompareModel extends ScreenModel implements OnShow {
-    private final Slot<Comparison> comparison = new Slot<>();
-    private SweepSettings settings = SweepSettings.QUICK;
+/** Compare's three tools, the schemes that they share, and which of them is on show. */
+public final class CompareModel extends InstanceModel {
+    private static final List<Heuristic> OPENING_SCHEMES =
+            SweepSettings.QUICK.run().heuristics();
 
-    /** The m for the plot of the best of N, or 0 for the largest so far. */
-    private int focus;
+    final SweepTool sweeps;
+    final InstanceTool single;
+    final AdversaryTool adversary;
+
+    private Mode mode = Mode.SWEEP;
+    private List<Heuristic> schemes = OPENING_SCHEMES;
+
+    /** Whether the work that is due follows from a change, rather than from Run. */
+    private boolean unasked = true;
 
     public CompareModel(Desk desk) {
-        super(desk);
-        remember(() -> settings, this::configure);
-        remember(() -> focus, this::setFocus);
-        rememberResults(comparison);
+        super(
+                desk,
+                List.of(
+                        Example.of("low-rank", "Low rank, 20×15", CurrentInstance.OPENING),
+                        find("against-eigenvector", "Why randomise?"),
+                        find("against-rounding", "Hard to round"),
+                        find("against-relaxation", "A wide gap")));
+        sweeps = new SweepTool(this, desk, newLane());
+        single = new InstanceTool(this, newLane());
+        adversary = new AdversaryTool(this, desk, newLane());
+        // Each tool finds its earlier results by their settings, so undo need not keep them.
+        remember(this::schemes, this::setSchemes);
+        remember(sweeps::state, sweeps::restore);
+        remember(single::state, single::restore);
+        remember(adversary::settings, adversary::restore);
+        desk.schemes().follow(() -> adversary.settings().against().stream().toList(), this::retarget);
+    }
+
+    private static Example find(String id, String title) {
+        return Example.of(id, title, () -> Loaded.of(Sample.byFile(id + ".json")));
+    }
+
+    /** Follows the adversary's target when its recipe is changed or deleted, on any screen. */
+    private void retarget(List<Heuristic> target) {
+        adversary.take(
+                adversary.settings().withTarget(target.stream().findFirst().or(AdversarySettings.DEFAULT::against)));
+        changed(mode);
     }
 
     @Override
     protected void declare(Script script) {
-        script.setting(
-                "preset",
-                text -> Script.oneOf(
-                        "preset", text, Map.of("quick", SweepSettings.QUICK, "paper", SweepSettings.PAPER)),
-                this::configure);
-        script.setting("family", Family::byId, this::setFamily);
-        script.whole("n", 1, Limits.ROWS, this::setN);
-        script.setting("m", Fields::integers, this::setColumns);
-        script.whole("instances", 1, 1_000, this::setInstances);
-        script.whole("rank", 1, 10_000, this::setRank);
-        script.whole("samples", 1, Limits.SAMPLES, this::setSamples);
-        script.setting("seed", Fields::whole, this::setSeed);
-        script.setting("schemes", Scheme::parseList, this::setSchemes);
-        Supplier<Optional<Sweep.Row>> last =
-                () -> comparison.get().filter(now -> now.sweep().isComplete()).flatMap(Comparison::lastRow);
-        script.fact("n", last, row -> Numbers.count(row.n()));
-        script.fact("m", last, row -> Numbers.count(row.m()));
-        script.fact(
-                "rank",
-                last,
-                row -> Numbers.significant(row.over(Sweep.Point::rank).getAverage(), 2));
-        script.fact("samples", last, row -> Numbers.count(settings.run().samples()));
-        for (Scheme scheme : Scheme.values()) {
-            Supplier<Optional<Sweep.Row>> scored =
-                    () -> last.get().filter(row -> row.points().get(0).scores().containsKey(scheme));
-            script.fact("mean." + scheme.id(), scored, row -> Numbers.ratio(row.mean(scheme, Sweep.Score::meanRatio)));
-            script.fact("best." + scheme.id(), scored, row -> Numbers.ratio(row.mean(scheme, Sweep.Score::bestRatio)));
+        declareInstance(script);
+        CompareScript.declare(script, this, desk);
+    }
+
+    Mode mode() {
+        return mode;
+    }
+
+    void setMode(Mode next) {
+        if (next == mode) {
+            touched();
+        } else {
+            changed(next);
         }
     }
 
-    Slot<Comparison> comparison() {
-        return comparison;
+    /** A setting has changed that needs work, in a tool that now comes into view. */
+    void changed(Mode in) {
+        mode = in;
+        unasked = true;
+        changed();
     }
 
-    public Optional<Sweep> currentSweep() {
-        return comparison.get().map(Comparison::sweep);
-    }
-
-    @Override
-    public Optional<Consumer<Path>> resultsWriter() {
-        return currentSweep().map(sweep -> folder -> ResultFolder.write(sweep, folder));
-    }
-
-    SweepSettings settings() {
-        return settings;
-    }
-
-    int focus() {
-        return focus;
-    }
-
-    void setFocus(int m) {
-        focus = m;
+    /** Only the way of looking at a result has changed. */
+    void looked() {
         touched();
     }
 
-    /** Runs a preset, however long it takes. */
-    void start(SweepSettings preset) {
-        configure(preset);
-        run();
+    private Tool tool() {
+        return switch (mode) {
+            case SWEEP -> sweeps;
+            case INSTANCE -> single;
+            case ADVERSARY -> adversary;
+        };
     }
 
-    void setFamily(Family family) {
-        configure(settings.withFamily(family));
+    List<Heuristic> schemes() {
+        return schemes;
     }
 
-    void setN(int n) {
-        configure(settings.withN(n));
-    }
-
-    void setColumns(List<Integer> columns) {
-        configure(settings.withColumns(columns));
-    }
-
-    void setInstances(int instances) {
-        configure(settings.withInstances(instances));
-    }
-
-    void setRank(int rank) {
-        configure(settings.withRank(rank));
-    }
-
-    void setSamples(int samples) {
-        setRun(settings.run().withSamples(samples));
-    }
-
-    void setSeed(long seed) {
-        setRun(settings.run().withSeed(seed));
-    }
-
-    void setSchemes(List<Scheme> schemes) {
-        setRun(settings.run().withSchemes(schemes));
-    }
-
-    private void setRun(RunSettings run) {
-        configure(settings.withRun(run));
-    }
-
-    private void configure(SweepSettings next) {
-        if (!next.equals(settings)) {
-            settings = next;
-            focus = 0;
-            comparison.clear();
-            changed();
+    /** A sweep that is running goes on, with its finished points. */
+    void setSchemes(List<Heuristic> chosen) {
+        List<Heuristic> next = RunSettings.of(chosen, 1, 1).heuristics();
+        if (!next.equals(schemes)) {
+            schemes = next;
+            single.refresh();
+            boolean wasRunning = sweeps.refresh();
+            changed(mode);
+            if (wasRunning) {
+                sweeps.compute(false);
+            }
         }
+    }
+
+    /** Frames that have just been brought belong to the workspace's instance, so that comes into view with them. */
+    void tick(List<Heuristic> chosen) {
+        Optional<Instance> shared = desk.instances().request(baseSettings()).known();
+        boolean brought = chosen.stream()
+                .anyMatch(scheme -> scheme instanceof OutsideFrames
+                        && !schemes.contains(scheme)
+                        && shared.filter(scheme::supports).isPresent());
+        setSchemes(chosen);
+        if (brought) {
+            follow();
+            showInstance();
+        }
+    }
+
+    /** Takes a preset's settings and schemes. */
+    void configure(SweepSettings preset) {
+        sweeps.edit(plan -> SweepPlan.of(preset));
+        setSchemes(preset.run().heuristics());
+        setMode(Mode.SWEEP);
+    }
+
+    /** Shows a saved sweep. The arguments name its file on the command line. */
+    public void open(SweepFile file, List<String> arguments) {
+        Sweep sweep = file.sweep().relabelled(desk.schemes()::adopt);
+        SweepSettings settings = sweep.settings();
+        settings.given().ifPresent(instance -> {
+            desk.instances()
+                    .choose(
+                            new Choice.Given(new Loaded(instance, arguments)),
+                            settings.run()
+                                    .withHeuristics(desk.instances().settings().heuristics())
+                                    .withSamples(desk.instances().settings().samples()));
+            follow();
+        });
+        schemes = settings.run().heuristics();
+        single.refresh();
+        sweeps.open(new SweepFile(sweep, file.pins()));
+        changed(Mode.SWEEP);
+    }
+
+    /** Turns to the instance on show, unless the sweep is about it. */
+    public void showInstance() {
+        if (mode != Mode.SWEEP || sweeps.plan().family().isPresent()) {
+            setMode(Mode.INSTANCE);
+        }
+    }
+
+    @Override
+    protected void instanceChanged() {
+        unasked = true;
+        single.refresh();
+        if (sweeps.plan().family().isEmpty()) {
+            sweeps.refresh();
+        }
+    }
+
+    RunRequest relaxationRequest() {
+        return request(baseSettings());
+    }
+
+    RunRequest runRequest(int samples) {
+        return request(schemes, samples);
+    }
+
+    /** The instance on show, with what names it on the command line. */
+    Loaded named(Instance instance) {
+        return desk.instances().source(shown(), instance);
+    }
+
+    public Optional<Sweep> currentSweep() {
+        return sweeps.sweep();
     }
 
     @Override
     protected void reset() {
-        configure(SweepSettings.QUICK);
-        setFocus(0);
-        if (!busy().get() && currentSweep().filter(Sweep::isComplete).isEmpty()) {
-            changed();
-        }
+        showFirstExample();
+        adversary.reset();
+        single.reset();
+        sweeps.reset();
+        setSchemes(OPENING_SCHEMES);
+        changed(Mode.SWEEP);
     }
 
     @Override
     public List<String> command() {
-        return CommandText.sweep(new Sweep(settings, List.of()));
+        return tool().command();
     }
 
     @Override
     protected double forecastSeconds() {
-        return Effort.seconds(settings);
+        return tool().forecastSeconds();
     }
 
-    /** Points arrive from the start, so a longer wait is no hardship here. */
     @Override
     protected double patienceSeconds() {
-        return 4;
+        return tool().patienceSeconds();
     }
 
     @Override
     protected void compute() {
-        Sweep start = currentSweep().filter(sweep -> !sweep.isComplete()).orElse(new Sweep(settings, List.of()));
-        lane.<Comparison>start(
-                "Compare",
-                reporter -> start.resume(soFar -> {
-                    reporter.progress(
-                            (double) soFar.points().size() / soFar.settings().size(),
-                            soFar.points().size() + " of " + soFar.settings().size() + " instances");
-                    reporter.publish(Comparison.of(soFar));
-                }),
-                comparison::set);
+        boolean asked = !unasked;
+        unasked = false;
+        tool().compute(asked);
+    }
+
+    @Override
+    public Optional<Run> currentRun() {
+        return tool().currentRun();
+    }
+
+    @Override
+    public Optional<Instance> instance() {
+        return tool().instance();
+    }
+
+    @Override
+    public Optional<Document> document() {
+        return tool().document();
+    }
+
+    @Override
+    public List<Document> unsavedDocuments() {
+        return Stream.of(sweeps, adversary)
+                .flatMap(tool -> tool.unsavedDocuments().stream())
+                .toList();
+    }
+
+    @Override
+    public Optional<Consumer<Path>> resultsWriter() {
+        return tool().resultsWriter();
     }
 }

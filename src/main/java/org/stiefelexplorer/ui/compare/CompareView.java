@@ -1,93 +1,128 @@
 package org.stiefelexplorer.ui.compare;
 
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
 import org.stiefelexplorer.experiment.RunSettings;
-import org.stiefelexplorer.experiment.Sweep;
-import org.stiefelexplorer.figures.SweepFigures;
+import org.stiefelexplorer.figures.internal.ValueWords;
 import org.stiefelexplorer.problem.Recipe;
-import org.stiefelexplorer.ui.kit.Card;
-import org.stiefelexplorer.ui.kit.Chooser;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.FigureCard;
+import org.stiefelexplorer.ui.kit.Part;
 import org.stiefelexplorer.ui.kit.ScreenView;
 import org.stiefelexplorer.ui.kit.Split;
-import org.stiefelexplorer.ui.kit.Tabs;
-import org.stiefelexplorer.ui.kit.TextTable;
 
 /** The Compare screen. */
 public final class CompareView extends ScreenView {
-    public static final List<String> PANELS =
-            List.of("mean-ratio", "best-ratio", "best-of-n", "rank", "times", "table");
+    public static final List<String> PANELS = List.of(
+            "mean-ratio",
+            "best-ratio",
+            "best-of-n",
+            "rank",
+            "sweep-time",
+            "times",
+            "table",
+            "schemes",
+            "value-time",
+            "search",
+            "find",
+            "find-spectrum");
 
     private final CompareModel model;
-    private final FigureCard bestOfN;
-    private Optional<Comparison> shown = Optional.empty();
+    private final Map<Mode, Optional<String>> sentences = new EnumMap<>(Mode.class);
+    private Mode mode;
 
-    /** The consumer opens an instance in Explore, with the settings that the sweep ran it with. */
+    /** The consumer opens a generated instance in Explore, with the settings that the sweep ran it with. */
     public CompareView(Desk desk, CompareModel model, BiConsumer<Recipe, RunSettings> explore) {
-        super(desk, model);
-        this.model = model;
-        FigureCard mean = new FigureCard(desk, "mean-ratio", "Mean ratio (bands: least to largest instance)");
-        FigureCard best = new FigureCard(desk, "best-ratio", "Best ratio");
-        FigureCard times = new FigureCard(desk, "times", "Time for the solve and for each scheme's samples");
-        FigureCard rank = new FigureCard(desk, "rank", "Rank of W*");
-        bestOfN = new FigureCard(desk, "best-of-n", "Best of N samples");
-        bestOfN.addTools(new Chooser<>(
-                model,
-                "focus",
-                "Which m",
-                () -> Stream.concat(Stream.of(0), model.settings().columns().stream())
-                        .toList(),
-                m -> m == 0 ? "Latest m" : "m = " + m,
-                model::focus,
-                model::setFocus));
-        TextTable table = new TextTable("sweep-table", true);
-        Card tableCard = new Card(
-                "table",
-                "Mean ratio / best ratio, averaged over the instances",
-                Controls.growingDown(Controls.scrolling(table)));
-        tableCard.addExport(desk, "sweep", () -> shown.map(now -> SweepFigures.table(now.sweep())));
-        for (FigureCard card : List.of(mean, best, times, rank)) {
-            card.plot()
-                    .onClick(pointer -> pointer.key()
-                            .map(Sweep.Point.class::cast)
-                            .ifPresent(point -> shown.ifPresent(now -> explore.accept(
-                                    point.recipe(), now.sweep().settings().run().withSeed(point.seed())))));
-        }
-        Tabs lower = new Tabs(
-                "compare-details",
-                List.of(
-                        Map.entry(
-                                "Best of N, and rank",
-                                Split.row().with(1, bestOfN).with(1, rank)),
-                        Map.entry("Times", times),
-                        Map.entry("Table", tableCard)));
-        arrange(
-                Split.stack()
-                        .with(1.08, Split.row().with(1, mean).with(1, best))
-                        .with(1, lower),
-                () -> CompareSettings.sections(desk, model));
-
-        model.comparison().onShown(now -> {
-            shown = now;
-            say(now.map(Comparison::headline));
-            mean.show(now.map(Comparison::mean));
-            best.show(now.map(Comparison::best));
-            times.show(now.map(Comparison::times));
-            rank.show(now.map(Comparison::rank));
-            table.show(now.map(Comparison::table).orElse(List.of()));
-            drawBestOfN();
-        });
-        model.onSettings(this::drawBestOfN);
+        this(desk, model, explore, () -> {});
     }
 
-    private void drawBestOfN() {
-        bestOfN.show(shown.flatMap(now -> now.lastRow()
-                .map(last -> SweepFigures.bestOfN(now.sweep(), model.focus() == 0 ? last.m() : model.focus()))));
+    /** With what turns to Explore, for a point of a sweep on the workspace's instance. */
+    public CompareView(Desk desk, CompareModel model, BiConsumer<Recipe, RunSettings> explore, Runnable showExplore) {
+        super(desk, model);
+        this.model = model;
+        this.mode = model.mode();
+        SweepPage sweep = new SweepPage(desk, model, (settings, point) -> {
+            RunSettings run = settings.runAt(point.value(), point.seed());
+            point.origin().ifPresentOrElse(recipe -> explore.accept(recipe, run), () -> {
+                desk.instances().choose(model.shown(), run);
+                showExplore.run();
+            });
+        });
+        ModePages pages = new ModePages(
+                model,
+                Map.of(
+                        Mode.SWEEP,
+                        sweep.panels(),
+                        Mode.INSTANCE,
+                        instancePage(desk),
+                        Mode.ADVERSARY,
+                        adversaryPage(desk)));
+        arrange(pages, () -> CompareSettings.sections(desk, model));
+        model.sweeps.comparison().onShown(now -> tell(Mode.SWEEP, now.map(Comparison::headline)));
+        model.onSettings(() -> {
+            if (mode != model.mode()) {
+                mode = model.mode();
+                // A set that is not the same object makes the frame lay the page out again.
+                singled()
+                        .set(new HashSet<>(
+                                pages.hasAny(singled().get()) ? singled().get() : Set.of()));
+                pages.singleOut(singled().get());
+                say(sentences.getOrDefault(mode, Optional.empty()));
+            }
+        });
+    }
+
+    private void tell(Mode of, Optional<String> sentence) {
+        sentences.put(of, sentence);
+        say(sentences.getOrDefault(model.mode(), Optional.empty()));
+    }
+
+    private Part instancePage(Desk desk) {
+        FigureCard histograms = new FigureCard(desk, "schemes", "Each scheme's samples");
+        FigureCard againstTime = new FigureCard(desk, "value-time", "Best value against time");
+        Spotlight.link(histograms, againstTime);
+        model.single.race().onShown(now -> {
+            tell(Mode.INSTANCE, now.map(Race::headline));
+            now.ifPresent(race -> againstTime.retitle(
+                    "Best " + ValueWords.of(race.run().instance()).noun() + " against time"));
+            histograms.show(now.map(Race::histograms));
+            againstTime.show(now.map(Race::againstTime));
+        });
+        return Split.row().with(1, histograms).with(1, againstTime);
+    }
+
+    private Part adversaryPage(Desk desk) {
+        FigureCard search = new FigureCard(desk, "search", "The search: each step that does harm is kept");
+        FigureCard histograms = new FigureCard(desk, "find", "The schemes on the find");
+        FigureCard spectrum = new FigureCard(desk, "find-spectrum", "Eigenvalues of its W*");
+        Button open = Controls.button(
+                "open-find",
+                "Open the find",
+                Feather.ARROW_RIGHT,
+                "Make the worst instance so far the instance of every screen",
+                () -> desk.attempt(model.adversary::openFind));
+        search.addFooter(Controls.row(
+                Controls.growing(
+                        Controls.note("A find shows how low the ratio can be, not that it can be no lower.", "muted")),
+                Controls.spacer(),
+                open));
+        model.adversary.hunt().onShown(now -> {
+            tell(Mode.ADVERSARY, now.map(Hunt::headline));
+            open.setDisable(now.isEmpty());
+            search.show(now.map(Hunt::search));
+            histograms.show(now.map(Hunt::histograms));
+            spectrum.show(now.map(Hunt::spectrum));
+        });
+        return Split.row()
+                .with(1.15, search)
+                .with(1, Split.stack().with(1.4, histograms).with(1, spectrum));
     }
 }
