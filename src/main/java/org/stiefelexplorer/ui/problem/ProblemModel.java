@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.stiefelexplorer.cli.CommandText;
 import org.stiefelexplorer.experiment.Effort;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
@@ -224,6 +225,7 @@ public final class ProblemModel extends InstanceModel {
         }
         // A description may quote numbers that the change outdates, but it also holds the data's credit.
         String description = instance.description().replaceFirst("^(?!As opened: )(?=.)", "As opened: ");
+        List<String> arguments = source().orElseThrow().arguments();
         pending = Optional.of(next);
         tables.compute("Reading the table", () -> Instance.of(instance.name(), description, next), built -> {
             desk.notice().set(Optional.empty());
@@ -234,7 +236,7 @@ public final class ProblemModel extends InstanceModel {
             Axes kept =
                     sameAxes || Math.max(axes.across, axes.up) < Math.min(instance.m(), next.m()) ? axes : Axes.FIRST;
             Pose held = pose;
-            replace(Loaded.unsaved(built));
+            replace(new Loaded(built, CommandText.source(arguments, next)));
             setAxes(kept);
             setPose(held);
         });

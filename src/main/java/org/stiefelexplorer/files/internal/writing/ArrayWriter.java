@@ -68,7 +68,9 @@ public final class ArrayWriter {
         });
         lists.forEach((name, texts) -> {
             Cell cells = Mat5.newCell(texts.size(), 1);
-            IntStream.range(0, texts.size()).forEach(i -> cells.set(i, Mat5.newString(texts.get(i))));
+            // MATLAB counts a character beyond U+FFFF as two and SciPy as one, which then refuses the whole file.
+            IntStream.range(0, texts.size())
+                    .forEach(i -> cells.set(i, Mat5.newString(texts.get(i).replaceAll("[^\\x{0}-\\x{FFFF}]", "?"))));
             file.addArray(name, cells);
         });
         Mat5.newWriter(Sinks.wrapNonSeeking(out))
