@@ -215,7 +215,8 @@
       <properties>
         <skipTests>true</skipTests>
         <sections>all</sections>
-        <g1>none</g1>
+        <gset>none</gset>
+        <earlier>none</earlier>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
@@ -227,7 +228,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx2g -XX:SoftRefLRUPolicyMSPerMB=0 -Dfile.encoding=UTF-8 ${headless} -classpath %classpath org.stiefelexplorer.benchmark.Benchmark ${sections} "${g1}"</commandlineArgs>
+              <commandlineArgs>-Xmx2g -XX:SoftRefLRUPolicyMSPerMB=0 -Dfile.encoding=UTF-8 ${headless} "-Dgset=${gset}" "-Dearlier=${earlier}" -classpath %classpath org.stiefelexplorer.benchmark.Benchmark ${sections}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -2,8 +2,8 @@ package org.stiefelexplorer.cli;
 
 import java.io.File;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.stiefelexplorer.files.Assets;
 import org.stiefelexplorer.problem.InputException;
 import picocli.CommandLine;
@@ -16,16 +16,6 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Commands.Version.class,
         description = "Relax to a semidefinite program and round at random, from signs to orthonormal frames.",
-        subcommands = {
-            SolveCommand.class,
-            GenerateCommand.class,
-            SweepCommand.class,
-            ShadowCommand.class,
-            AdversaryCommand.class,
-            TightCommand.class,
-            GuaranteesCommand.class,
-            ConvertCommand.class
-        },
         footer = {
             "",
             "With no command, or with a file alone, the window opens.",
@@ -38,8 +28,8 @@ public final class Commands {
     /** The exit code for bad usage or input. */
     public static final int BAD_INPUT = 2;
 
-    private static final Set<String> NAMES =
-            Set.of("solve", "generate", "sweep", "shadow", "adversary", "tight", "guarantees", "convert");
+    private static final List<String> NAMES =
+            List.of("solve", "generate", "sweep", "shadow", "adversary", "tight", "guarantees", "convert");
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -60,11 +50,12 @@ public final class Commands {
     }
 
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Commands())
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setUsageHelpWidth(100);
+        CommandLine line = new CommandLine(new Commands());
+        // Reading a command's flags from its annotations is slow, so only the one that is asked for is read.
+        for (String name : arguments.length > 0 && NAMES.contains(arguments[0]) ? List.of(arguments[0]) : NAMES) {
+            line.addSubcommand(named(name));
+        }
+        line.setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(100);
         line.setParameterExceptionHandler((problem, given) -> {
             err.println(problem.getMessage() + "\nSee "
                     + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
@@ -89,6 +80,20 @@ public final class Commands {
             out.flush();
             err.flush();
         }
+    }
+
+    private static Subcommand named(String name) {
+        return switch (name) {
+            case "solve" -> new SolveCommand();
+            case "generate" -> new GenerateCommand();
+            case "sweep" -> new SweepCommand();
+            case "shadow" -> new ShadowCommand();
+            case "adversary" -> new AdversaryCommand();
+            case "tight" -> new TightCommand();
+            case "guarantees" -> new GuaranteesCommand();
+            case "convert" -> new ConvertCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     /** Without control characters, so that a name from a file cannot steer the terminal. */

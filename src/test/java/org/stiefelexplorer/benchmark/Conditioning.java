@@ -2,15 +2,11 @@ package org.stiefelexplorer.benchmark;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.Known;
-import org.stiefelexplorer.files.Exporter;
 import org.stiefelexplorer.linalg.Draws;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Vectors;
@@ -26,7 +22,7 @@ final class Conditioning {
     private Conditioning() {}
 
     static void run() {
-        Measure.header("A = diag(w) ⊗ C", "Ours, warm", "CSDP", "Ours ÷ CSDP", "Target", "Verdict");
+        Measure.header("A = diag(w) ⊗ C", "Ours, warm", "CSDP", "Values differ by", "Ours ÷ CSDP", "Target", "Verdict");
         row("n = 25, m = 20, w = 1/j", Known.of("harmonic", 25, 20, 1).instance(), 15, 1);
         row("n = 21, m = 20, w = 2⁻ʲ", Known.of("halving", 21, 20, 1).instance(), 15, 1);
         row("n = 30, w = 15, …, 1, C a table's correlations", correlations(30, 15), 15, 1);
@@ -58,38 +54,36 @@ final class Conditioning {
     }
 
     private static void row(String title, Instance instance, int runs, double target) {
-        Path input = Measure.scratch().resolve("instance.dat-s");
-        if (instance.objective() instanceof BlockObjective) {
-            writeInBlocks(instance.objective(), input);
-        } else {
-            Exporter.instance(instance, input, false);
-        }
+        Path input = instance.objective() instanceof BlockObjective
+                ? inBlocks(instance.objective())
+                : OtherSolvers.written(instance);
         // A new instance each time, so that its lift is timed too.
-        double ours = Measure.warm(runs, () -> Measure.certified(new Instance("", "", instance.objective())));
+        Measure.Times ours =
+                Measure.warmTimes(runs, () -> Measure.certified(new Instance("", "", instance.objective())));
         Relaxation relaxation = Measure.certified(instance);
         List<String> csdp = List.of("csdp", input.toString());
         Measure.process(csdp)
                 .ifPresentOrElse(
                         first -> {
-                            double theirs = Measure.median(
+                            Measure.Times theirs = Measure.times(
                                     runs,
                                     () -> Measure.process(csdp).orElseThrow().seconds());
                             double apart =
                                     Math.abs(first.number(OtherSolvers.CSDP_VALUE) / relaxation.upperBound() - 1);
                             Measure.row(
                                     title,
-                                    Numbers.seconds(ours),
-                                    Numbers.seconds(theirs) + " (values differ by " + Numbers.significant(apart, 1)
-                                            + ")",
-                                    Numbers.fixed(ours / theirs, 2),
+                                    ours,
+                                    theirs,
+                                    Numbers.significant(apart, 1),
+                                    Numbers.fixed(ours.median() / theirs.median(), 2),
                                     Numbers.fixed(target, 0),
-                                    ours <= target * theirs ? "met" : "missed");
+                                    ours.median() <= target * theirs.median() ? "met" : "missed");
                         },
-                        () -> Measure.row(title, Numbers.seconds(ours), "not installed", "", "", ""));
+                        () -> Measure.row(title, ours, "not installed", "", "", "", ""));
     }
 
     /** SDPA's sparse format: tr Wⱼ = 1 for each block, and Σ Wⱼ + S = I. */
-    private static void writeInBlocks(Objective objective, Path file) {
+    private static Path inBlocks(Objective objective) {
         int n = objective.n();
         int m = objective.m();
         List<String> targets = new ArrayList<>();
@@ -114,10 +108,6 @@ final class Conditioning {
         }
         String sides = IntStream.rangeClosed(0, m).mapToObj(j -> "" + n).collect(joining(" "));
         entries.addAll(0, List.of("" + targets.size(), "" + (m + 1), sides, String.join(" ", targets)));
-        try {
-            Files.write(file, entries);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return Measure.write("instance.dat-s", entries);
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
@@ -33,8 +34,8 @@ final class Measure {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     static final String JAR = Path.of("target", "stiefel-explorer.jar").toString();
 
-    /** What a process printed, and how long it ran. */
-    record Finished(String output, double seconds) {
+    /** What a process printed, how long it ran, and the most memory that it held, or 0 where the system does not say. */
+    record Finished(String output, double seconds, double megabytes) {
         /** The number in the first group of the pattern's last match. */
         double number(String pattern) {
             return Double.parseDouble(Pattern.compile(pattern)
@@ -43,6 +44,20 @@ final class Measure {
                     .reduce((earlier, later) -> later)
                     .orElseThrow(() -> new IllegalStateException("No " + pattern + " in: " + output))
                     .group(1));
+        }
+    }
+
+    /** Some runs' times, shown as their median and their range. */
+    record Times(double least, double median, double most) {
+        static Times of(DoubleStream seconds) {
+            double[] sorted = seconds.sorted().toArray();
+            return new Times(sorted[0], sorted[sorted.length / 2], sorted[sorted.length - 1]);
+        }
+
+        @Override
+        public String toString() {
+            return Numbers.seconds(median)
+                    + (least == most ? "" : " (" + Numbers.seconds(least) + " to " + Numbers.seconds(most) + ")");
         }
     }
 
@@ -56,12 +71,16 @@ final class Measure {
 
     /** The median of some runs, after as many again to warm up. */
     static double warm(int runs, Runnable work) {
-        IntStream.range(0, runs).forEach(run -> work.run());
-        return median(runs, () -> seconds(work));
+        return warmTimes(runs, work).median();
     }
 
-    static double median(int runs, DoubleSupplier measure) {
-        return DoubleStream.generate(measure).limit(runs).sorted().toArray()[runs / 2];
+    static Times warmTimes(int runs, Runnable work) {
+        IntStream.range(0, runs).forEach(run -> work.run());
+        return times(runs, () -> seconds(work));
+    }
+
+    static Times times(int runs, DoubleSupplier measure) {
+        return Times.of(DoubleStream.generate(measure).limit(runs));
     }
 
     /** Megabytes in use after a full collection. */
@@ -84,13 +103,37 @@ final class Measure {
         try {
             Process process =
                     new ProcessBuilder(command).redirectErrorStream(true).start();
+            CompletableFuture<Double> memory = CompletableFuture.supplyAsync(() -> mostMemory(process));
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
             if (process.onExit().join().exitValue() != 0) {
                 throw new IllegalStateException(command + " failed: " + output);
             }
-            return Optional.of(new Finished(output, (System.nanoTime() - start) / 1e9));
+            return Optional.of(new Finished(output, (System.nanoTime() - start) / 1e9, memory.join()));
         } catch (IOException notInstalled) {
             return Optional.empty();
+        }
+    }
+
+    /** Linux keeps the high-water mark of a process's resident memory, for as long as it runs. */
+    private static double mostMemory(Process process) {
+        double most = 0;
+        try {
+            while (process.isAlive()) {
+                String status = Files.readString(Path.of("/proc", Long.toString(process.pid()), "status"));
+                most = status.contains("VmHWM") ? 1024 * megabytes("VmHWM:\\s+(\\d+)", status) : most;
+                LockSupport.parkNanos(30_000_000);
+            }
+            return most;
+        } catch (IOException endedOrNotLinux) {
+            return most;
+        }
+    }
+
+    static Path write(String name, List<String> lines) {
+        try {
+            return Files.write(scratch().resolve(name), lines);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 
@@ -131,6 +174,10 @@ final class Measure {
 
     static void row(Object... cells) {
         System.out.println(Stream.of(cells).map(Object::toString).collect(joining(" | ", "| ", " |")));
+    }
+
+    static void target(String work, Times measured, double target) {
+        row(work, measured, Numbers.seconds(target), measured.median() <= target ? "met" : "missed");
     }
 
     static void target(String work, double measured, double target) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.stiefelexplorer.files.Exporter;
 import org.stiefelexplorer.plot.Numbers;
+import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.relaxation.Relaxation;
 
 /** CSDP and SDPA on the same instances, where they are installed. Their values check ours. */
@@ -14,12 +15,11 @@ final class OtherSolvers {
 
     static void run() {
         Path folder = Measure.scratch();
-        String input = folder.resolve("instance.dat-s").toString();
         Measure.header("Size", "Ours, warm", "SDPA", "CSDP");
         for (int[] size : new int[][] {{20, 10}, {40, 20}, {100, 5}}) {
             double ours = Measure.warm(15, () -> Measure.certified(Measure.lowRank(size[0], size[1])));
             Relaxation relaxation = Measure.certified(Measure.lowRank(size[0], size[1]));
-            Exporter.instance(relaxation.instance(), Path.of(input), false);
+            String input = written(relaxation.instance()).toString();
             Measure.row(
                     "n = " + size[0] + ", m = " + size[1],
                     Numbers.seconds(ours),
@@ -37,6 +37,12 @@ final class OtherSolvers {
                             relaxation),
                     compare(List.of("csdp", input), CSDP_VALUE, ours, relaxation));
         }
+    }
+
+    static Path written(Instance instance) {
+        Path file = Measure.scratch().resolve("instance.dat-s");
+        Exporter.instance(instance, file, false);
+        return file;
     }
 
     private static String compare(List<String> command, String valuePattern, double ours, Relaxation relaxation) {

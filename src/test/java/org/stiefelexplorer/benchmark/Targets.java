@@ -1,19 +1,19 @@
 package org.stiefelexplorer.benchmark;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.stiefelexplorer.experiment.Adversary;
+import org.stiefelexplorer.experiment.AdversarySettings;
 import org.stiefelexplorer.experiment.Experiment;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
-import org.stiefelexplorer.files.Importer;
-import org.stiefelexplorer.files.Option;
-import org.stiefelexplorer.files.Source;
+import org.stiefelexplorer.experiment.internal.shadow.Plane;
+import org.stiefelexplorer.experiment.internal.shadow.Shadow;
+import org.stiefelexplorer.experiment.internal.shadow.Tracer;
 import org.stiefelexplorer.linalg.Draws;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.BinaryObjective;
@@ -36,51 +36,45 @@ final class Targets {
                 Experiment.Listener.SILENT);
     }
 
-    static void run(Optional<Path> g1) {
+    static void run() {
         Measure.header("Work", "Measured", "Target", "Verdict");
         Measure.target(
                 "n = 20, m = 15: solve and 1,000 samples, warm",
-                Measure.warm(21, () -> sampled(Measure.certified(Measure.lowRank(20, 15)), 1_000)),
+                Measure.warmTimes(21, () -> sampled(Measure.certified(Measure.lowRank(20, 15)), 1_000)),
                 0.15);
-        List<String> whole = List.of(
-                Measure.JAVA,
-                "-Xmx256m",
-                "-jar",
-                Measure.JAR,
-                "solve",
-                "--family",
-                "low-rank",
-                "--n",
-                "100",
-                "--m",
-                "100",
-                "--schemes",
-                "none");
-        Measure.target(
-                "n = m = 100: whole process in a 256 MB heap",
-                Measure.median(5, () -> Measure.process(whole).orElseThrow().seconds()),
-                5);
         Instance largest = Measure.lowRank(100, 100);
         Relaxation solved = Measure.certified(largest);
-        Measure.target("n = m = 100: 100 samples", Measure.warm(3, () -> sampled(solved, 100)), 0.5);
-        Measure.target("n = 1,000, m = 20", Measure.warm(3, () -> Measure.certified(Measure.lowRank(1_000, 20))), 10);
+        Measure.target("n = m = 100: 100 samples", Measure.warmTimes(3, () -> sampled(solved, 100)), 0.5);
+        Measure.target(
+                "n = 1,000, m = 20", Measure.warmTimes(3, () -> Measure.certified(Measure.lowRank(1_000, 20))), 10);
         Measure.target(
                 "Heterogeneous PCA, n = 50, m = 10, p = 50",
-                Measure.warm(
+                Measure.warmTimes(
                         3, () -> Measure.certified(new Recipe(Family.HETEROGENEOUS_PCA, 50, 10, 50, 1).generate())),
                 10);
         Measure.target(
                 "Dense indefinite A, n = 40, m = 25",
-                Measure.warm(3, () -> Measure.certified(new Recipe(Family.INDEFINITE, 40, 25, 1, 1).generate())),
+                Measure.warmTimes(3, () -> Measure.certified(new Recipe(Family.INDEFINITE, 40, 25, 1, 1).generate())),
                 10);
-        Supplier<Instance> graph =
-                () -> g1.map(file -> Importer.read(Source.of(file), Map.of(Option.AS, "graph"), note -> {})
-                                .instance())
-                        .orElseGet(Targets::likeG1);
+        Supplier<Instance> graph = () -> Gset.read("G1").orElseGet(Targets::likeG1);
         Measure.target(
-                (g1.isPresent() ? "G1" : "A random graph like G1") + ": read, solve and 1,000 cuts, warm",
-                Measure.warm(5, () -> sampled(Measure.certified(graph.get()), 1_000)),
+                (Gset.file("G1").isPresent() ? "G1" : "A random graph like G1") + ": read, solve and 1,000 cuts, warm",
+                Measure.warmTimes(5, () -> sampled(Measure.certified(graph.get()), 1_000)),
                 1);
+        RunSettings opening = new RunSettings(Scheme.PAPER, 300, 1);
+        Measure.target(
+                "Explore's opening settings: solve, five schemes, 300 samples",
+                Measure.warmTimes(41, () -> Experiment.run(Measure.lowRank(20, 15), opening)),
+                0.08);
+        Measure.target(
+                "The same up to relax and project's row",
+                Measure.warmTimes(41, () -> sampled(Measure.certified(Measure.lowRank(20, 15)), 300)),
+                0.033);
+        Measure.target("A shadow of 72 directions, n = m = 6", Measure.warmTimes(15, () -> shadow(6, 6)), 0.15);
+        Measure.target("The same at n = 20, m = 15", Measure.warmTimes(3, () -> shadow(20, 15)), 2);
+        AdversarySettings adversary = new AdversarySettings(Optional.of(Scheme.LEADING_EIGENVECTOR), 4, 4, 6, 3_000, 1);
+        Measure.target(
+                "The adversary at n = m = 4, 3,000 steps", Measure.warmTimes(3, () -> Adversary.search(adversary)), 3);
         Measure.target(
                 "n = m = 100: from Cancel to idle, worst of 20 moments",
                 IntStream.range(0, 20)
@@ -101,6 +95,10 @@ final class Targets {
                 0.2);
     }
 
+    private static Shadow shadow(int n, int m) {
+        return new Tracer(Plane.of(Measure.certified(Measure.lowRank(n, m)))).refine(Tracer.DIRECTIONS, soFar -> {});
+    }
+
     /** G1 has 800 nodes, and each edge with a chance of 6 %. */
     private static Instance likeG1() {
         Draws draws = new Draws(1);
@@ -113,7 +111,7 @@ final class Targets {
         return new Instance("Like G1", "", BinaryObjective.of(Graph.numbered(800, edges)));
     }
 
-    /** In the solve, or, given a relaxation, among the samples of all six schemes. */
+    /** In the solve, or, given a relaxation, among the samples of all schemes. */
     private static double cancelLatency(Instance instance, Optional<Relaxation> solved, double after) {
         Work work = new Work();
         RunSettings settings = new RunSettings(List.of(Scheme.values()), 1_000, 1);
@@ -128,15 +126,5 @@ final class Targets {
             work.cancel();
             running.join();
         });
-    }
-
-    static void paper() {
-        Measure.header("Work", "Measured", "Target", "Verdict");
-        Measure.target(
-                "The paper's whole experiment, whole process",
-                Measure.process(List.of(Measure.JAVA, "-Xmx2g", "-jar", Measure.JAR, "sweep", "--out", "target/paper"))
-                        .orElseThrow()
-                        .seconds(),
-                300);
     }
 }
