@@ -37,7 +37,7 @@ final class BuildingPage {
         frame = new FigureCard(desk, "frame", "U (drag to turn)");
         product = new FigureCard(desk, "w", "From U to W");
         objective = new FigureCard(desk, "linear", "The objective, linear in W");
-        constraints = new FigureCard(desk, "constraints", "What stays fixed");
+        constraints = new FigureCard(desk, "constraints", "The constraints");
         among = new FigureCard(desk, "among", "W among all frames");
         turner = FrameTurner.ofArrows(
                 frame.plot(), () -> Optional.of(building.settings().u()), building::setFrame);

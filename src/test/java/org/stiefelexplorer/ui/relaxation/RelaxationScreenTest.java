@@ -23,6 +23,7 @@ import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.ui.Driver;
 import org.stiefelexplorer.ui.Inspector;
 import org.stiefelexplorer.ui.WindowTest;
+import org.stiefelexplorer.ui.kit.internal.instance.Example;
 import org.stiefelexplorer.ui.rounding.RoundingModel;
 
 class RelaxationScreenTest extends WindowTest {
@@ -141,7 +142,7 @@ class RelaxationScreenTest extends WindowTest {
 
     @Test
     void everyExampleIsDrawnInFull() {
-        for (var example : Examples.ALL) {
+        for (Example example : Examples.ALL) {
             set("example", example.id());
             assertThat(fact("directions")).isEqualTo("72");
             assertThat(Inspector.faults(app)).isEmpty();

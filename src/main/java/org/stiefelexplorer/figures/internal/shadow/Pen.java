@@ -1,5 +1,6 @@
 package org.stiefelexplorer.figures.internal.shadow;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -33,6 +34,17 @@ record Pen(Frame frame, Place up) {
         if (corners.size() > 2) {
             frame.surface().fill(each(corners, 0, this::px), each(corners, 0, this::py), frame.colour(ink, opacity));
         }
+    }
+
+    /** Fills what lies between a polygon and one inside it, as one path that goes round the second backward. */
+    void fillBetween(Polygon outside, Polygon inside, Ink ink, double opacity) {
+        List<Place> path = new ArrayList<>(outside.corners());
+        path.add(outside.corners().get(0));
+        int count = inside.corners().size();
+        for (int i = count; i >= 0; i--) {
+            path.add(inside.corners().get(i % count));
+        }
+        frame.surface().fill(each(path, 0, this::px), each(path, 0, this::py), frame.colour(ink, opacity));
     }
 
     void outline(Polygon polygon, Ink ink, double opacity, double width) {

@@ -3,6 +3,7 @@ package org.stiefelexplorer.figures.internal.shadow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stiefelexplorer.experiment.internal.shadow.Aim;
 import org.stiefelexplorer.experiment.internal.shadow.Place;
 import org.stiefelexplorer.experiment.internal.shadow.Polygon;
@@ -15,6 +16,7 @@ import org.stiefelexplorer.plot.Marker;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.plot.Table;
+import org.stiefelexplorer.problem.Instance;
 
 /**
  * What stands in the plane, which the whole shadow and its close-up both draw.
@@ -73,9 +75,11 @@ public record Scenery(Sight sight, boolean lines, Optional<SolverPath> replay) {
                         0.6);
             }
         }
-        pen.fill(outer, RELAXATION, 0.12);
-        pen.fill(sight.shadow().inner(), RELAXATION, 0.42);
-        pen.fill(sight.frames(), Ink.BACKGROUND, 1);
+        // Each pixel is painted about once, which keeps a drag fluid without a graphics card.
+        Polygon inner = Polygon.around(
+                Stream.concat(sight.shadow().inner().corners().stream(), sight.frames().corners().stream()));
+        pen.fillBetween(outer, inner, RELAXATION, 0.2);
+        pen.fillBetween(inner, sight.frames(), RELAXATION, 0.48);
         Place normal = sight.normal();
         double low = -outer.reach(sight.aim().degrees() + 180);
         double step = (sight.bound() - low) / BANDS;
@@ -85,7 +89,9 @@ public record Scenery(Sight sight, boolean lines, Optional<SolverPath> replay) {
                     RELAXATION,
                     0.035 + 0.14 * band / BANDS);
         }
-        pen.dust(sight.survey().blind(), Ink.GREY, 0.6, 0.07);
+        // A few signs have so few places that the dots pile up, and can be larger.
+        Instance instance = sight.survey().plane().instance();
+        pen.dust(sight.survey().blind(), Ink.GREY, 0.6, instance.isBinary() && instance.m() <= 10 ? 0.12 : 0.07);
         pen.outline(outer, RELAXATION, 1, 1.7);
         pen.outline(sight.frames(), Ink.TEXT, 0.85, 1.1);
         for (Support support : sight.survey().shadow().supports()) {
@@ -147,13 +153,26 @@ public record Scenery(Sight sight, boolean lines, Optional<SolverPath> replay) {
         rows.add(List.of("optimal W", top.edge().x(), top.edge().y(), top.degrees(), top.bound()));
         addRows(rows, "best found", List.of(sight.best()));
         addRows(rows, "corner of the hull found", sight.frames().corners());
-        addRows(rows, "rounded sample", sight.aim().samples());
-        addRows(rows, "random", sight.survey().blind());
         replay.ifPresent(path -> addRows(rows, "solver", path.places()));
-        return Table.of(List.of("what", "x", "y", "angle", "bound"), rows);
+        // A table is made for every step of a drag, so its long parts wait until they are read.
+        List<Place> samples = sight.aim().samples();
+        List<Place> blind = sight.survey().blind();
+        int random = rows.size() + samples.size();
+        return new Table(
+                List.of("what", "x", "y", "angle", "bound"),
+                random + blind.size(),
+                i -> i < rows.size()
+                        ? rows.get(i)
+                        : i < random
+                                ? row("rounded sample", samples.get(i - rows.size()))
+                                : row("random", blind.get(i - random)));
     }
 
     private static void addRows(List<List<?>> rows, String what, List<Place> places) {
-        places.forEach(place -> rows.add(List.of(what, place.x(), place.y(), "", "")));
+        places.forEach(place -> rows.add(row(what, place)));
+    }
+
+    private static List<?> row(String what, Place place) {
+        return List.of(what, place.x(), place.y(), "", "");
     }
 }

@@ -104,7 +104,7 @@ public record ShadowWords(Sight sight) {
         }
         if (verdict.isExactAtRankOne()) {
             return at + "W* has rank 1: the relaxation's edge touches a " + solution()
-                    + " there, so nothing is lost. Turn the arrow to look for a bulge.";
+                    + " there, so nothing is lost. Drag the arrow to try other objectives.";
         }
         String rank = at + "W* has rank " + verdict.rank().orElseThrow();
         boolean lossless = sight.roundingLoss() == 0;
@@ -117,7 +117,7 @@ public record ShadowWords(Sight sight) {
         return rank + " and sits on the relaxation's bulge. The best " + solution() + " found is "
                 + amount(sight.relaxationLoss()) + " lower, and "
                 + (lossless
-                        ? "every rounded sample is as good as it."
+                        ? "every rounded sample is as high as that."
                         : "the rounded samples another " + amount(sight.roundingLoss()) + " on average.");
     }
 
@@ -135,7 +135,7 @@ public record ShadowWords(Sight sight) {
                 List.of("Bound on the " + noun(), bound(), "certified"),
                 List.of("Relaxation's loss", amount(sight.relaxationLoss()), proved ? "proved" : "at most"),
                 List.of("Best " + solution(), value(sight.bestHeight()), proved ? "proved optimal" : "best found"),
-                List.of("Rounding's loss", amount(sight.roundingLoss()), proved ? "estimated" : "to the best found"),
+                List.of("Rounding's loss", amount(sight.roundingLoss()), proved ? "on average" : "to the best found"),
                 List.of(
                         "Mean of the samples",
                         value(sight.mean()),

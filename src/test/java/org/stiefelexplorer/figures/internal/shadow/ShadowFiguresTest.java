@@ -44,6 +44,7 @@ class ShadowFiguresTest {
     private static void assertShows(Figure figure, Place place) {
         assertThat(place.x()).isStrictlyBetween(figure.x().from(), figure.x().to());
         assertThat(place.y()).isStrictlyBetween(figure.y().from(), figure.y().to());
+        assertThat(figure.table().row().apply(figure.table().size() - 1).get(0)).isEqualTo("random");
         assertThat(Svg.of(figure)).doesNotContain("NaN", "Infinity");
     }
 
