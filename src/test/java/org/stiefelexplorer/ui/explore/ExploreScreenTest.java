@@ -176,6 +176,7 @@ class ExploreScreenTest extends WindowTest {
                 .factors()
                 .combine(z);
         assertThat(app.column("matrix-g", "column 1")).containsExactly(Arrays.copyOf(g, 3));
+        app.click("step-4");
         app.click("back");
         assertThat(app.text("headline")).startsWith("Q is feasible");
     }
