@@ -62,7 +62,14 @@ public record VectorPicture(Graph graph, Hyperplane hyperplane, Highlight lit) i
         Box[] boxes = new Box[graph.size()];
         for (int i = 0; i < graph.size(); i++) {
             int node = i;
-            boxes[i] = NodeMarks.draw(frame, x[i], y[i], signs[i], radius, false, reached.contains(i) ? 1 : faint);
+            if (reached.contains(i) || (reached.isEmpty() && graph.size() <= MOST_BOLD)) {
+                boxes[i] = NodeMarks.draw(frame, x[i], y[i], signs[i], radius, false, 1);
+            } else {
+                // A crowd must neither bite into the lines nor keep the lit edge's labels out.
+                Style style = NodeMarks.style(signs[i]);
+                frame.marker(x[i], y[i], style.marker(), style.ink(), faint, radius);
+                boxes[i] = Box.around(frame.px(x[i]), frame.py(y[i]), radius * frame.em());
+            }
             frame.hover(
                     boxes[i].grown(3),
                     () -> "Node " + graph.names().get(node) + "\n"
@@ -73,7 +80,7 @@ public record VectorPicture(Graph graph, Hyperplane hyperplane, Highlight lit) i
             Box box = NodeMarks.draw(frame, x[node], y[node], signs[node], 0.33, true, 1);
             NodeMarks.label(frame, graph.names().get(node), box.grown(0.3 * frame.em()), Ink.TEXT);
         }
-        boolean roomy = graph.size() <= NAMES_PER_EM * Math.abs(frame.px(1) - frame.px(-1)) / frame.em();
+        boolean roomy = graph.size() <= Math.min(MOST_BOLD, NAMES_PER_EM * (frame.px(1) - frame.px(-1)) / frame.em());
         for (int i = 0; (roomy || !reached.isEmpty()) && i < graph.size(); i++) {
             if (!lit.nodes().contains(i) && (reached.isEmpty() || reached.contains(i))) {
                 NodeMarks.label(frame, graph.names().get(i), boxes[i], Ink.TEXT);
