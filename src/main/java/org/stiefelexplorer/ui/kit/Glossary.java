@@ -69,6 +69,15 @@ public final class Glossary {
             Map.entry(
                     "noise floor",
                     "An eigenvalue below it changes the bounds by less than the tolerance, so it cannot be told from 0."),
+            Map.entry(
+                    "convex",
+                    "A set is convex if it holds every mixture of two of its points. A linear objective then has no false summit on it."),
+            Map.entry(
+                    "hull",
+                    "The least convex set around some points: all their mixtures. In the plane it is the shape of a rubber band around them."),
+            Map.entry(
+                    "shadow",
+                    "A flat picture of a set of matrices. Each W is drawn at two linear measures of it, of which the height is the objective."),
             Map.entry("certified", "Checked by a test that does not depend on how the solver got there."),
             Map.entry("feasible", "Meeting all the constraints."));
 
