@@ -19,11 +19,11 @@ public final class Goal {
         }
         String directions = stated.m() == 1 ? "a direction" : Numbers.count(stated.m()) + " directions at right angles";
         if (instance.table().isPresent()) {
-            return instance.table().get().isGrouped()
+            return instance.table().get().groups().size() > 1
                     ? "Give each of " + Numbers.count(stated.m())
                             + " groups a direction, all at right angles, so that together they keep the most variance."
-                    : "Find " + directions + " along which the " + Numbers.count(stated.n(), "variable")
-                            + " keep the most variance.";
+                    : "Find " + directions + (stated.m() == 1 ? " that keeps" : " that keep")
+                            + " the most variance of the " + Numbers.count(stated.n(), "variable") + ".";
         }
         String frame = "Choose " + directions + " in " + Numbers.count(stated.n(), "dimension") + ", a frame U, ";
         return frame

@@ -166,9 +166,14 @@ public final class Scatter {
         public void draw(Frame frame) {
             List<String> axes = axes(answer);
             double radius = x.length > 1_000 ? 0.16 : x.length > 100 ? 0.23 : 0.3;
-            for (int i = 0; i < x.length; i += stride) {
+            // Counted within each group, since a table's groups may take turns.
+            int[] met = new int[answer.frame().columns()];
+            for (int i = 0; i < x.length; i++) {
                 int index = i;
                 int group = rows.get(i).group();
+                if (met[group]++ % stride != 0) {
+                    continue;
+                }
                 String label = rows.get(i).label();
                 Style style = ColumnStyles.of(group, "");
                 frame.marker(

@@ -28,7 +28,9 @@ public final class TableFigures {
 
     public static Figure directions(TableAnswer answer, int lit) {
         String title = answer.name() + ": "
-                + (answer.isGrouped() ? "a direction for each group, all at right angles" : "the principal directions");
+                + (answer.isGrouped()
+                        ? "directions at right angles chosen to keep each group's variance"
+                        : "the principal directions");
         Names names = new Names("variable", answer.variables(), answer.directions());
         return answer.frame().columns() > MOST_PANELS
                 ? names.heatMap(title, answer.frame())

@@ -105,6 +105,20 @@ class AnswerFiguresTest {
     }
 
     @Test
+    void aThinnedScatterKeepsGroupsThatTakeTurns() {
+        String svg = Svg.of(Scatter.of(
+                        answer(Instance.of("t", "", table(2, 2, 2, 4_000)))
+                                .table()
+                                .orElseThrow(),
+                        0,
+                        1)
+                .figure(-1));
+        // The first group's markers are circles and the second's squares, with one of each in the legend.
+        assertThat(svg.lines().filter(line -> line.startsWith("<circle"))).hasSize(1_001);
+        assertThat(svg.lines().filter(line -> line.startsWith("<polygon"))).hasSize(1_001);
+    }
+
+    @Test
     void heatMapsOfANamedInstanceCarryTheNames() {
         Run run = answer(Instance.of("t", "", table(1, 1, 1, 9))).run();
         assertThat(Svg.of(MatrixFigures.ofW(run.relaxation()))).contains("&lt;0&gt;");
