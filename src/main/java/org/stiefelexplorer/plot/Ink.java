@@ -18,7 +18,7 @@ public enum Ink {
     BROWN(0x7A4A1E, 0xC9A27A),
     WINE(0x882255, 0xE8667F),
     CYAN(0x12A5C9, 0x8DE8F2),
-    MAGENTA(0xEE3377, 0xFF8AD8),
+    MAGENTA(0xEE3377, 0xFF4F9E),
     OLIVE(0x7F8A12, 0xC5D05A);
 
     private final int light;

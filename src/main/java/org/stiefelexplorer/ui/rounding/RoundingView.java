@@ -134,8 +134,9 @@ public final class RoundingView extends ScreenView {
         model.dissection().onShown(this::show);
         share.subscribe(this::drawMoving);
         singled().subscribe(this::dim);
+        model.onSettings(() -> model.step().get().showIn(formula, model.scheme()));
         model.step().subscribe(step -> {
-            step.showIn(formula);
+            step.showIn(formula, model.scheme());
             dim();
             swing.stop();
             swing.getKeyFrames()

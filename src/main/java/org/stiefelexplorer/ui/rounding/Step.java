@@ -1,6 +1,15 @@
 package org.stiefelexplorer.ui.rounding;
 
+import static org.stiefelexplorer.rounding.Scheme.LEADING_EIGENVECTOR;
+import static org.stiefelexplorer.rounding.Scheme.LOCAL_SEARCH;
+import static org.stiefelexplorer.rounding.Scheme.POLISHED;
+import static org.stiefelexplorer.rounding.Scheme.RELAX_AND_PROJECT;
+import static org.stiefelexplorer.rounding.Scheme.UNIFORM;
+
 import java.util.List;
+import org.stiefelexplorer.rounding.BuiltScheme;
+import org.stiefelexplorer.rounding.Heuristic;
+import org.stiefelexplorer.rounding.SchemeRecipe;
 import org.stiefelexplorer.ui.kit.Formula;
 
 /** The steps of Algorithm 2. */
@@ -34,7 +43,29 @@ enum Step {
         return number() + "  " + title;
     }
 
-    void showIn(Formula formula) {
+    /** Shows no formula where the scheme departs from Algorithm 2. The sentence above then says what it does. */
+    void showIn(Formula formula, Heuristic scheme) {
         formula.set(latex, spoken);
+        formula.setVisible(isTakenBy(scheme));
+    }
+
+    private boolean isTakenBy(Heuristic scheme) {
+        if (scheme instanceof BuiltScheme built) {
+            SchemeRecipe recipe = built.recipe();
+            return switch (this) {
+                case WEIGHTS -> recipe.withProject(SchemeRecipe.Project.POLAR).startsAsAlgorithmTwo();
+                case COMBINE -> recipe.usesRelaxation();
+                case STRETCH, VALUE -> true;
+                case FRAME -> recipe.project() == SchemeRecipe.Project.POLAR && recipe.steps() == 0;
+            };
+        }
+        List<Heuristic> takers = switch (this) {
+            case WEIGHTS -> List.of(RELAX_AND_PROJECT, POLISHED);
+            case COMBINE -> List.of(RELAX_AND_PROJECT, POLISHED, LEADING_EIGENVECTOR);
+            case STRETCH -> List.of(RELAX_AND_PROJECT, POLISHED, LEADING_EIGENVECTOR, UNIFORM, LOCAL_SEARCH);
+            case FRAME -> List.of(RELAX_AND_PROJECT, LEADING_EIGENVECTOR, UNIFORM);
+            case VALUE -> List.of(scheme);
+        };
+        return takers.contains(scheme);
     }
 }

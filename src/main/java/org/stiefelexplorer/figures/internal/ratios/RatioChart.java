@@ -75,7 +75,8 @@ public final class RatioChart {
         boolean shaded = view.shaded() && !run.results().isEmpty() && !verdict.isProved();
 
         List<Mark> marks = new ArrayList<>();
-        List<Mark> rows = new ArrayList<>();
+        List<Mark> bars = new ArrayList<>();
+        List<Mark> lines = new ArrayList<>();
         DoubleStream.Builder ends = DoubleStream.builder();
         if (shaded) {
             marks.add(frame -> shade(frame, scale));
@@ -101,7 +102,8 @@ public final class RatioChart {
                 String remark = before.filter(mean -> !mean.equals(scale.text(samples.meanRatio())))
                         .map(mean -> ", pinned " + mean)
                         .orElse("");
-                rows.addAll(row.marks(samples, places(samples, scale), scale, remark));
+                bars.add(row.bars(samples, places(samples, scale), scale));
+                lines.add(row.lines(samples, scale, remark));
                 ends.add(scale.at(samples.worstRatio())).add(scale.at(samples.bestRatio()));
             }
         }
@@ -115,7 +117,8 @@ public final class RatioChart {
                                 .map(scheme -> shortened(scheme.title(), LONGEST_ROW_NAME))
                                 .toList())
                 : Axis.linear(layout == Row.Layout.ALONE ? "Samples ÷ peak" : "Samples ÷ each scheme's peak", 0, 1.19);
-        marks.addAll(rows);
+        marks.addAll(bars);
+        marks.addAll(lines);
         marks.add(new Key(legend(layout, x, scale, shaded, pinned)));
         String subject = !view.inValues() ? "Ratios" : scale.isReversed() ? "Residuals" : "Values";
         return new Figure(subject + ": " + run.instance().name(), x, y, marks, RatioFigures.samples(run));

@@ -1,7 +1,6 @@
 package org.stiefelexplorer.figures.internal.ratios;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.figures.SchemeStyles;
@@ -32,32 +31,31 @@ record Row(Layout layout, double foot, double peak, Style style) {
                 : new Row(layout, 0, 1, style);
     }
 
-    /** The remark follows the mean in its label. */
-    List<Mark> marks(Samples samples, double[] places, Scale scale, String remark) {
-        Mark baseline = frame -> frame.line(
-                frame.valueX(frame.area().left()),
+    Mark bars(Samples samples, double[] places, Scale scale) {
+        Histogram histogram = new Histogram(
+                places,
+                style,
+                layout == Layout.OVERLAID ? 0.55 : 0.85,
                 foot,
-                frame.valueX(frame.area().right()),
-                foot,
-                Ink.AXIS,
-                0.8,
-                1,
-                false);
-        return List.of(
-                baseline,
-                new Histogram(
-                        places,
-                        style,
-                        layout == Layout.OVERLAID ? 0.55 : 0.85,
-                        foot,
-                        peak,
-                        scale.isReversed() ? Double.MAX_VALUE : scale.at(1),
-                        samples.heuristic()),
-                frame -> drawMean(frame, scale.at(samples.meanRatio()), scale.text(samples.meanRatio()) + remark),
-                frame -> samples.guarantee().ifPresent(guarantee -> drawGuarantee(frame, guarantee, scale)));
+                peak,
+                scale.isReversed() ? Double.MAX_VALUE : scale.at(1),
+                samples.heuristic());
+        return frame -> {
+            Box area = frame.area();
+            frame.line(frame.valueX(area.left()), foot, frame.valueX(area.right()), foot, Ink.AXIS, 0.8, 1, false);
+            histogram.draw(frame);
+        };
     }
 
-    /** The outline of a pinned run's histogram, to go under {@link #marks}. */
+    /** The mean and the guarantee, to go over the bars of all rows. The remark follows the mean in its label. */
+    Mark lines(Samples samples, Scale scale, String remark) {
+        return frame -> {
+            drawMean(frame, scale.at(samples.meanRatio()), scale.text(samples.meanRatio()) + remark);
+            samples.guarantee().ifPresent(guarantee -> drawGuarantee(frame, guarantee, scale));
+        };
+    }
+
+    /** The outline of a pinned run's histogram, to go under {@link #bars}. */
     Mark ghost(double[] places) {
         Style pale = new Style(
                 style.name() + ", pinned",
@@ -105,8 +103,16 @@ record Row(Layout layout, double foot, double peak, Style style) {
         frame.marker(mean, foot, style.marker(), style.ink(), 1, 0.33);
         frame.reserve(Box.around(frame.px(mean), frame.py(foot), 0.35 * frame.em()));
         int side = frame.px(mean) > frame.area().centreX() ? -1 : 1;
-        int[] places = {side, 0, 2 * side, 0, side, 1, -side, 0, 3 * side, 0, 2 * side, 1, 3 * side, 1};
-        frame.label("mean " + text, frame.px(mean), top - 0.1 * frame.em(), Ink.TEXT, places);
+        // Where the schemes share a row, a label that stood off its line would seem to name another.
+        int[] places = layout == Layout.OVERLAID
+                ? new int[] {side, 0, -side, 0, side, -1, -side, -1}
+                : new int[] {side, 0, 2 * side, 0, side, 1, -side, 0, 3 * side, 0, 2 * side, 1, 3 * side, 1};
+        frame.label(
+                "mean " + text,
+                frame.px(mean),
+                top - 0.1 * frame.em(),
+                layout == Layout.OVERLAID ? style.ink() : Ink.TEXT,
+                places);
     }
 
     private void drawGuarantee(Frame frame, double guarantee, Scale scale) {
