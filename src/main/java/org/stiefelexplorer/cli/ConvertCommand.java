@@ -15,8 +15,11 @@ final class ConvertCommand extends Subcommand {
     @CommandLine.Mixin
     private ImportFlags importFlags = new ImportFlags();
 
+    @CommandLine.Mixin
+    private MatchFlags matchFlags = new MatchFlags();
+
     @Override
     int run(Output output) {
-        return target.write(() -> importFlags.open(file, output).instance(), output);
+        return target.write(() -> matchFlags.open(file, importFlags, output).instance(), output);
     }
 }

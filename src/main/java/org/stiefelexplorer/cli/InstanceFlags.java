@@ -44,6 +44,9 @@ final class InstanceFlags {
     private ImportFlags importFlags = new ImportFlags();
 
     @CommandLine.Mixin
+    private MatchFlags matchFlags = new MatchFlags();
+
+    @CommandLine.Mixin
     private RecipeFlags recipeFlags = new RecipeFlags();
 
     /** Refuses anything but one source, and has the command warn of the flags that this source does not use. */
@@ -57,6 +60,7 @@ final class InstanceFlags {
             command.warnIfUnusedBy(Family.byId(family));
         }
         if (file == null) {
+            command.warnIfGiven(Stream.of(MatchFlags.TARGET, MatchFlags.CENTRE), "without a FILE");
             command.warnIfGiven(
                     Stream.of(Option.values())
                             .filter(option -> option != Option.M || family == null)
@@ -69,7 +73,7 @@ final class InstanceFlags {
     /** The seed is for a family. */
     Opened open(long seed, Output output) {
         if (file != null) {
-            return importFlags.open(file, output);
+            return matchFlags.open(file, importFlags, output);
         }
         Instance instance = family != null
                 ? recipeFlags.recipe(Family.byId(family), importFlags.m, seed).generate()
