@@ -74,20 +74,25 @@ final class ImportDialog {
         open = modal.button("import-open", "Open", ButtonBar.ButtonData.OK_DONE, () -> accept.accept(proposal));
         modal.onClosed(lane::abandon);
         show(first);
+        corner.viewportBoundsProperty().subscribe((before, now) -> {
+            if (before.getWidth() != now.getWidth()) {
+                scrollToDoubt();
+            }
+        });
         int columns = Math.max(first.columns().size(), widthOf(first.attempt().preview()));
         modal.show(Math.max(62, Math.min(128, 6 + (first.columns().isEmpty() ? 5 : 9.5) * columns)), 50);
-        Platform.runLater(this::scrollToDoubt);
     }
 
     private static int widthOf(List<List<String>> rows) {
         return rows.stream().mapToInt(List::size).max().orElse(0);
     }
 
+    /** Brings the first column in doubt to the middle, once the new width has been laid out. */
     private void scrollToDoubt() {
-        double hidden = roles.getWidth() - corner.getViewportBounds().getWidth();
-        roles.firstDoubt()
-                .ifPresent(edge ->
-                        corner.setHvalue(hidden <= 0 ? 0 : Math.max(0, 1 - (roles.getWidth() - edge) / hidden)));
+        Platform.runLater(() -> roles.firstDoubt().ifPresent(centre -> {
+            double room = corner.getViewportBounds().getWidth();
+            corner.setHvalue(Math.max(0, Math.min(1, (centre - room / 2) / Math.max(1, roles.getWidth() - room))));
+        }));
     }
 
     private void show(Proposal next) {

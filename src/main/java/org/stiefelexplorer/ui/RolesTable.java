@@ -58,11 +58,11 @@ final class RolesTable extends HBox {
         return strips.size();
     }
 
-    /** The right edge of the first column whose role is in doubt. */
+    /** The middle of the first column whose role is in doubt. */
     OptionalDouble firstDoubt() {
         return strips.stream()
                 .filter(strip -> strip.column.isDoubtful())
-                .mapToDouble(strip -> strip.getBoundsInParent().getMaxX())
+                .mapToDouble(strip -> strip.getBoundsInParent().getCenterX())
                 .findFirst();
     }
 

@@ -9,6 +9,7 @@ import org.stiefelexplorer.files.Option;
 import org.stiefelexplorer.files.internal.Reading;
 import org.stiefelexplorer.files.internal.text.CellTable;
 import org.stiefelexplorer.files.internal.text.Row;
+import org.stiefelexplorer.problem.InputException;
 
 /**
  * Where the edges stand among the rows of a file.
@@ -25,6 +26,12 @@ record EdgeLayout(Optional<Row> header, Optional<Row> sizes, List<Row> body) {
         }
         boolean titled = first > (header == null ? 0 : 1);
         Row next = rows.get(first);
+        if (first == rows.size() - 1
+                && header == null
+                && EdgeRoles.namesEnds(next)
+                && next.text(0).length() > 2) {
+            throw new InputException("The file has a header, but no edges under it.");
+        }
         boolean sized = (next.width() == 1 && next.isWhole(0) && cells.width() > 1)
                 || announcesSizes(rows.subList(first, rows.size()), cells.width(), reading);
         List<Row> body = rows.subList(first + (sized ? 1 : 0), rows.size());

@@ -188,6 +188,9 @@ public final class EdgeList {
         }
         Limits.requireAtMost("the number of nodes", names.size(), Limits.NODES);
         reading.noteLookAlikes("nodes", names);
+        if (!numbered) {
+            checkOddNames(body, ends, names, reading);
+        }
         List<String> ordered = List.copyOf(names);
         if (numbered || sizes != null) {
             int first = names.contains("0") ? 0 : 1;
@@ -217,5 +220,28 @@ public final class EdgeList {
         Map<String, Integer> nodes = new LinkedHashMap<>();
         ordered.forEach(name -> nodes.put(name, nodes.size()));
         return nodes;
+    }
+
+    /** Among numbered nodes, a gap or a spreadsheet's error is refused, and any other word is pointed out. */
+    private static void checkOddNames(List<Row> body, Function<Row, int[]> ends, Set<String> names, Reading reading) {
+        boolean mostlyNumbers =
+                4 * names.stream().filter(name -> name.matches("-?\\d+")).count() >= 3L * names.size();
+        Optional<String> doubt = Optional.empty();
+        for (Row row : body) {
+            for (int end : ends.apply(row)) {
+                if (!row.isNumber(end)
+                        && (mostlyNumbers
+                                || (row.isMissing(end) && row.text(end).matches("NA|NaN|nan|NULL|null|#?N/A")))) {
+                    String name = Reading.quoted(row.text(end));
+                    if (mostlyNumbers
+                            && (row.isMissing(end) || row.text(end).matches("(?iU)[-+]?inf(inity)?|#.*[!?]|\\d+"))) {
+                        throw Reading.error(row.line(), name + " is not a node's number.");
+                    }
+                    doubt = doubt.or(
+                            () -> Optional.of(name + " in line " + row.line() + " was read as the name of a node."));
+                }
+            }
+        }
+        doubt.ifPresent(reading::note);
     }
 }

@@ -3,6 +3,7 @@ package org.stiefelexplorer.files.internal.text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ import org.stiefelexplorer.linalg.Work;
 public final class CellColumn {
     private static final Pattern WITH_UNIT =
             Pattern.compile("([-+]?)([$€£]?) ?([-+]?[\\d.,]*\\d) ?(%|[$€£°]|[a-zA-Z]{1,3})?");
+    private static final Pattern DOTTED_DATE = Pattern.compile("\\d{1,4}\\.\\d\\d?\\.\\d{1,4}");
 
     private final int place;
     private final String heading;
@@ -146,20 +148,23 @@ public final class CellColumn {
                 && rows.stream()
                         .filter(row -> !row.isMissing(place))
                         .limit(1)
-                        .anyMatch(row -> WITH_UNIT.matcher(row.text(place)).matches());
+                        .anyMatch(row -> WITH_UNIT.matcher(row.text(place)).matches()
+                                && !DOTTED_DATE.matcher(row.text(place)).matches());
     }
 
     /** Whether all its values are numbers with one and the same unit. */
     public boolean hasOneUnit() {
-        return startsWithUnit()
-                && rows.stream()
-                                .filter(row -> !row.isMissing(place))
-                                .map(row -> WITH_UNIT.matcher(row.text(place)))
-                                .map(matcher -> matcher.matches() ? matcher.group(2) + matcher.group(4) : "")
-                                .distinct()
-                                .limit(2)
-                                .count()
-                        == 1;
+        if (!startsWithUnit()) {
+            return false;
+        }
+        List<String> units = rows.stream()
+                .filter(row -> !row.isMissing(place))
+                .map(row -> WITH_UNIT.matcher(row.text(place)))
+                .map(matcher -> matcher.matches() ? matcher.group(2) + Objects.toString(matcher.group(4), "") : "")
+                .distinct()
+                .limit(2)
+                .toList();
+        return units.size() == 1 && !units.contains("");
     }
 
     /** A cell's number without its unit, or an error that names its place. */

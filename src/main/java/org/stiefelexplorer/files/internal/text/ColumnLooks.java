@@ -58,7 +58,8 @@ public final class ColumnLooks {
         if (column.isCalled(YEAR) || (unnamed && within(numbers, 1850, 2100))) {
             return Optional.of("years");
         }
-        if (column.isCalled(CALENDAR) && within(numbers, 0, 366)) {
+        // A spreadsheet counts days from 1900.
+        if (column.isCalled(CALENDAR) && (within(numbers, 0, 366) || within(numbers, 20_000, 60_000))) {
             return Optional.of("parts of dates");
         }
         return unnamed && holdsMoments(numbers) ? Optional.of("time stamps") : Optional.empty();

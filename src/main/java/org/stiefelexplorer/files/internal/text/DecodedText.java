@@ -37,7 +37,7 @@ public final class DecodedText {
         this.charset = FileStart.wideEncoding(head).orElse(UTF_8);
         if (new String(head, charset).chars().anyMatch(c -> c < '\t')) {
             throw new InputException(
-                    "This is not text, nor a binary format that is read here (.xlsx, .npy, .npz, .mat).");
+                    "The file has NUL or other control characters, so it is not text, nor a binary format that is read here (.xlsx, .npy, .npz, .mat).");
         }
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,28 +28,39 @@ import org.stiefelexplorer.problem.InputException;
 public final class Workbook implements Content {
     private static final Pattern NOT_CODES = Pattern.compile("\"[^\"]*\"|\\\\.|_.|\\[(?![hms]+])[^]]*]|(?i)general");
 
+    private static final int ROWS_TO_TELL = 100;
+
     private final ReadableWorkbook book;
 
     Workbook(ReadableWorkbook book) {
         this.book = book;
     }
 
-    /** The cells of the user's sheet, or of the only one that is neither empty nor hidden. */
+    /** The cells of the user's sheet, or of the only one that is not hidden and holds more than a few lines of notes. */
     public CellTable chosenSheet(Reading reading) throws IOException {
         Map<String, Sheet> filled = new LinkedHashMap<>();
+        List<String> likely = new ArrayList<>();
         for (Sheet sheet : book.getSheets().toList()) {
+            int[] rows = {0, 0};
             new SheetRows(sheet, reading).forEachRow(null, (line, cells) -> {
                 filled.put(sheet.getName(), sheet);
-                return false;
+                rows[1] += cells.contains("0")
+                                || cells.stream()
+                                                .filter(cell -> !cell.isEmpty())
+                                                .count()
+                                        > 1
+                        ? 1
+                        : 0;
+                return ++rows[0] < ROWS_TO_TELL && rows[1] < 3;
             });
+            if (rows[1] == 3 && sheet.getVisibility() == SheetVisibility.VISIBLE) {
+                likely.add(sheet.getName());
+            }
         }
         if (filled.isEmpty()) {
             throw new InputException("The workbook is empty.");
         }
-        List<String> shown = filled.values().stream()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .map(Sheet::getName)
-                .toList();
+        List<String> shown = likely.isEmpty() ? List.copyOf(filled.keySet()) : likely;
         List<Offer.Choice> choices = filled.keySet().stream()
                 .map(name -> new Offer.Choice(name, name))
                 .toList();
@@ -57,10 +69,13 @@ public final class Workbook implements Content {
                 : reading.suggest(
                         Option.VARIABLE,
                         choices,
-                        shown.isEmpty() ? null : shown.get(0),
+                        shown.get(0),
                         "The workbook has several sheets: " + Reading.listed(List.copyOf(filled.keySet())) + ".");
         if (filled.size() > 1) {
-            reading.note("Read the sheet " + Reading.quoted(name) + ".");
+            reading.note("Read the sheet " + Reading.quoted(name) + ", and left out "
+                    + Reading.listed(filled.keySet().stream()
+                            .filter(other -> !other.equals(name))
+                            .toList()) + ".");
         }
         return CellTable.of(new SheetRows(requireNonNull(filled.get(name)), reading), reading);
     }

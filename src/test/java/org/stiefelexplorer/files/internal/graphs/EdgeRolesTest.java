@@ -111,6 +111,15 @@ class EdgeRolesTest {
                 .hasMessageContaining("multiline adjacency list");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"NaN", "#DIV/0!", "inf", "１"})
+    void aGapAmongNumberedNodesIsNoNode(String cell) {
+        assertThatThrownBy(() -> read("from,to\n" + PAIRS + "4," + cell + "\n", ""))
+                .hasMessageContaining("Line 8");
+        assertThat(Reader.notes("from,to\n" + PAIRS + "4,sink\n", ""))
+                .contains("\"sink\" in line 8 was read as the name of a node.");
+    }
+
     @Test
     void tooManyNodesAreCountedInFull() {
         String path = IntStream.range(1, 5_242)
