@@ -168,7 +168,11 @@ final class Opening {
         if (instance.graph().isPresent()) {
             workspace.maxCut.open(loaded, Optional.empty(), Optional.empty());
             workspace.show(workspace.maxCut);
-        } else if (instance.objective().dimension() <= MatrixEditor.LARGEST_SIDE) {
+        } else if (instance.leastSquares().isPresent()) {
+            desk.inform(
+                    "A least squares problem follows from its points. Export the instance as .json or .mat, and edit C and D there.",
+                    Optional.empty());
+        } else if (instance.quadratic().dimension() <= MatrixEditor.LARGEST_SIDE) {
             editMatrix(instance);
         } else {
             Desk.Remedy small = new Desk.Remedy(
@@ -180,7 +184,7 @@ final class Opening {
                             }));
             desk.inform(
                     "This matrix has "
-                            + Numbers.count(instance.objective().dimension(), "row")
+                            + Numbers.count(instance.quadratic().dimension(), "row")
                             + ", and the table takes up to " + MatrixEditor.LARGEST_SIDE
                             + ". Choose a smaller size, or export the instance and edit the file.",
                     Optional.of(small));

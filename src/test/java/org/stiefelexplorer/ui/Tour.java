@@ -36,10 +36,16 @@ final class Tour {
             look.accept(name);
             fire(app, "dismiss");
         };
-        for (String dialog : List.of("gallery", "shortcuts", "glossary", "about")) {
+        for (String dialog : List.of("gallery", "shortcuts", "glossary", "about", "match-points")) {
             app.menu(dialog);
             lookAndClose.accept(dialog);
         }
+        app.click("histogram-export");
+        app.click("export-pdf");
+        lookAndClose.accept("page");
+        app.menu("open", Fixtures.path("linear/quadratic-3x3.npz"));
+        fire(app, "explain-embedding");
+        lookAndClose.accept("embedding");
         app.menu("open", Fixtures.path("files/pandas-default.csv"));
         lookAndClose.accept("import");
         app.menu("open", Fixtures.path("files/short-row.csv"));

@@ -57,6 +57,9 @@ public final class Glossary {
                     "offset",
                     "What is added to every value to make A positive semidefinite, which the guarantees need. Ratios include it."),
             Map.entry(
+                    "residual",
+                    "The squared distances between points and their targets, added up. Smaller is better, so the relaxation bounds it from below."),
+            Map.entry(
                     "optimum",
                     "The best value of any real solution. It is hard to find, so it is usually known only to lie between the best sample and the upper bound."),
             Map.entry(

@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 import org.stiefelexplorer.Fixtures;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.problem.LeastSquares;
+import org.stiefelexplorer.problem.LinearProblem;
 import org.stiefelexplorer.ui.Driver;
 import org.stiefelexplorer.ui.WindowTest;
 import org.stiefelexplorer.ui.kit.PlotView;
@@ -83,6 +85,19 @@ class MatchingPageTest extends WindowTest {
         app.click("show-best-pose");
         assertThat(residual()).isBetween(0.0, 0.25 * 3 / 4);
         assertThat(app.runCommand().json().at("/optimum/lower").asDouble()).isCloseTo(-residual(), within(1e-9));
+    }
+
+    @Test
+    void editingAKeepsTheLinearTerm() {
+        app.menu("open", Fixtures.path("linear/quadratic-3x3.npz"));
+        LinearProblem before = app.exploreRun().instance().linear().orElseThrow();
+        app.menu("edit");
+        TextField entry = app.node("entry-9-9", TextField.class);
+        Driver.run(() -> entry.setText("7"));
+        app.click("matrix-apply");
+        LinearProblem after = app.exploreRun().instance().linear().orElseThrow();
+        assertThat(after.linear()).isEqualTo(before.linear());
+        assertThat(after.quadratic().entry(8, 8)).isEqualTo(7);
     }
 
     @Test
