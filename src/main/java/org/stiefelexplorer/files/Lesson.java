@@ -15,7 +15,7 @@ public record Lesson(String title, String summary, List<Step> steps) {
     public record Entry(String text, int line) {}
 
     /**
-     * A step: a scene, a question about it, and the answer.
+     * A step: a scene, a question about it or a task in it, and the answer.
      *
      * @param fields the entries under each key, in the order written
      */
@@ -41,7 +41,13 @@ public record Lesson(String title, String summary, List<Step> steps) {
         CHOICE,
         THEN,
         THEN_SHOW,
-        ANSWER
+        ANSWER,
+        // From here on, the keys came with version 2.
+        TASK,
+        GOAL,
+        LOOK,
+        POINT,
+        THEN_POINT
     }
 
     private static final String FORMAT = "stiefel-explorer-lesson";

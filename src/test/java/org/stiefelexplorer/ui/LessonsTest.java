@@ -100,7 +100,7 @@ class LessonsTest extends WindowTest {
                 List.of("\\top", "\\transposed", "Line 12: The formula"),
                 List.of("ask:", "asks:", "Line 13:"),
                 List.of("answer: It", "# It", "Line 6:"),
-                List.of("lesson 1", "lesson 2", "newer"),
+                List.of("lesson 1", "lesson 3", "newer"),
                 List.of("m = 3", "m = 30", "line 8: m must be at most n"))) {
             app.menu(
                     "open-lesson",

@@ -20,6 +20,7 @@ import org.stiefelexplorer.plot.Box;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Frame;
 import org.stiefelexplorer.plot.Hit;
+import org.stiefelexplorer.plot.Mark;
 import org.stiefelexplorer.plot.Renderer;
 import org.stiefelexplorer.plot.Zoom;
 
@@ -43,6 +44,7 @@ public final class PlotView extends Region {
     private final ObjectProperty<Optional<Object>> pointed = new SimpleObjectProperty<>(Optional.empty());
     private final PlotInput input;
     private Optional<Figure> lit = Optional.empty();
+    private List<Mark> annotations = List.of();
     private @Nullable Frame frame;
     private boolean dirty;
 
@@ -121,6 +123,12 @@ public final class PlotView extends Region {
             dirty = true;
             requestLayout();
         }
+    }
+
+    /** Draws marks over every figure that is shown from now on. Exports take the plain figure. */
+    public void annotate(List<Mark> marks) {
+        annotations = List.copyOf(marks);
+        redraw();
     }
 
     public void onClick(Consumer<Pointer> handler) {
@@ -203,7 +211,8 @@ public final class PlotView extends Region {
                 desk.appearance().palette(),
                 em);
         frame = figure.get()
-                .map(shown -> renderer.draw(lit.orElse(shown), zoom.get(), new Box(0, 0, getWidth(), getHeight())))
+                .map(shown -> lit.orElse(shown).with(drawn -> annotations.forEach(mark -> mark.draw(drawn))))
+                .map(shown -> renderer.draw(shown, zoom.get(), new Box(0, 0, getWidth(), getHeight())))
                 .orElse(null);
     }
 }

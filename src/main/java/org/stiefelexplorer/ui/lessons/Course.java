@@ -1,11 +1,11 @@
 package org.stiefelexplorer.ui.lessons;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stiefelexplorer.files.Lesson;
 import org.stiefelexplorer.files.Source;
 import org.stiefelexplorer.problem.InputException;
@@ -29,16 +29,28 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
     /** One line of settings, ready to apply. */
     record Action(Runnable apply, int line) {}
 
-    /** A step: what it does before its question, and what it does for the answer. */
+    /**
+     * A step: what it does before its question or task, and what it does for the answer.
+     *
+     * @param after for a task, what "Show me" does
+     * @param goals which must all be met for the task to be done; none if the step has no task
+     */
     record Scene(
             Lesson.Step step,
             Screen screen,
             List<Action> before,
             Set<String> panels,
+            List<Callout> callouts,
+            List<Goal> goals,
             List<Action> after,
-            Set<String> panelsAfter) {
-        boolean asks() {
-            return !step.text(Lesson.Key.ASK).isEmpty();
+            Set<String> panelsAfter,
+            List<Callout> calloutsAfter) {
+        boolean hasAnswer() {
+            return !step.text(Lesson.Key.ANSWER).isEmpty();
+        }
+
+        boolean isTask() {
+            return !goals.isEmpty();
         }
     }
 
@@ -62,15 +74,14 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
                 name -> Script.oneOf(
                         "screen", name, screens.stream().collect(Collectors.toMap(Screen::id, each -> each))));
         Script script = screen.model().script();
-        Map<String, String> facts = script.factNames().stream().collect(Collectors.toMap(name -> name, name -> name));
-        for (Lesson.Key key : List.of(Lesson.Key.SAY, Lesson.Key.ASK, Lesson.Key.CHOICE, Lesson.Key.ANSWER)) {
-            step.all(key)
-                    .forEach(entry -> at(
-                            entry,
-                            text -> FACT.matcher(text)
-                                    .results()
-                                    .map(match -> Script.oneOf("number", match.group(1), facts))
-                                    .toList()));
+        for (Lesson.Key key : Wording.KEYS) {
+            each(
+                    step,
+                    key,
+                    text -> FACT.matcher(text)
+                            .results()
+                            .map(match -> requireFact(match.group(1), script))
+                            .toList());
         }
         step.all(Lesson.Key.FORMULA).stream()
                 .filter(entry -> checkFormulas)
@@ -79,13 +90,40 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
                     return latex;
                 }));
         Set<String> panels = panels(step.all(Lesson.Key.SHOW), screen);
+        List<Callout> callouts = each(step, Lesson.Key.POINT, text -> callout(text, screen));
         return new Scene(
                 step,
                 screen,
                 actions(step.all(Lesson.Key.SET), script),
                 panels,
+                callouts,
+                each(step, Lesson.Key.GOAL, text -> Goal.read(text, script)),
                 actions(step.all(Lesson.Key.THEN), script),
-                step.all(Lesson.Key.THEN_SHOW).isEmpty() ? panels : panels(step.all(Lesson.Key.THEN_SHOW), screen));
+                step.all(Lesson.Key.THEN_SHOW).isEmpty() ? panels : panels(step.all(Lesson.Key.THEN_SHOW), screen),
+                step.all(Lesson.Key.THEN_POINT).isEmpty()
+                        ? callouts
+                        : each(step, Lesson.Key.THEN_POINT, text -> callout(text, screen)));
+    }
+
+    static String requireFact(String name, Script script) {
+        return requireOneOf("number", name, script.factNames().stream());
+    }
+
+    private static String requireOneOf(String what, String name, Stream<String> known) {
+        return Script.oneOf(what, name, known.distinct().collect(Collectors.toMap(id -> id, id -> id)));
+    }
+
+    /** Only a mark's panel can be checked here, since controls exist only once the screen is built. */
+    private static Callout callout(String text, Screen screen) {
+        Callout callout = Callout.read(text);
+        if (!callout.mark().isEmpty()) {
+            requireOneOf("panel", callout.target(), screen.panels().stream());
+        }
+        return callout;
+    }
+
+    private static <T> List<T> each(Lesson.Step step, Lesson.Key key, Function<String, T> read) {
+        return step.all(key).stream().map(entry -> at(entry, read)).toList();
     }
 
     private static List<Action> actions(List<Lesson.Entry> entries, Script script) {
@@ -105,14 +143,16 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
     }
 
     private static Set<String> panels(List<Lesson.Entry> entries, Screen screen) {
-        Map<String, String> known = screen.panels().stream().collect(Collectors.toMap(id -> id, id -> id));
         return entries.stream()
                 .flatMap(entry -> at(
                         entry,
                         text -> Pattern.compile("[,\\s]+")
                                 .splitAsStream(text)
                                 .filter(id -> !id.isEmpty())
-                                .map(id -> Script.oneOf("panel", id, known))
+                                .map(id -> requireOneOf(
+                                        "panel",
+                                        id,
+                                        Stream.concat(screen.panels().stream(), Stream.of(Staging.SETTINGS))))
                                 .toList())
                         .stream())
                 .collect(Collectors.toUnmodifiableSet());

@@ -2,8 +2,8 @@ package org.stiefelexplorer.ui.lessons;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -31,6 +31,9 @@ public final class LessonPanel extends VBox {
     private final Prose text = new Prose("");
     private final Formula formula;
     private final Prose question = new Prose("", "question");
+    private final Label taskState = Controls.label("", "task-state");
+    private final Prose task = new Prose("", "question");
+    private final VBox taskBox = Controls.styled(new VBox(taskState, task), "task");
     private final VBox choices = Controls.column();
     private final Prose answer = new Prose("", "answer");
     private final VBox step;
@@ -45,10 +48,17 @@ public final class LessonPanel extends VBox {
         setId("lessons");
         getStyleClass().add("lesson-panel");
         text.setId("lesson-text");
+        task.setId("lesson-task");
+        taskState.setId("lesson-task-state");
         answer.setId("lesson-answer");
         formula = new Formula(desk, "", "");
-        step = Controls.styled(new VBox(title, text, formula, question, choices, answer), "lesson-step");
+        step = Controls.styled(new VBox(title, text, formula, question, taskBox, choices, answer), "lesson-step");
         scroller = Controls.growingDown(Controls.scrolling(list));
+        step.heightProperty()
+                .subscribe(() -> player.place()
+                        .getValue()
+                        .filter(LessonPlayer.Place::answered)
+                        .ifPresent(now -> Platform.runLater(() -> scroller.setVvalue(1))));
         next = Controls.styled(
                 Controls.button("lesson-next", "Next", "Or press the right arrow key", player::next), "accent");
         footer = Controls.row(
@@ -75,8 +85,7 @@ public final class LessonPanel extends VBox {
         player.courses().subscribe(this::fillList);
         player.highlighted().subscribe(this::highlight);
         player.prediction().subscribe(this::fillText);
-        screens.forEach(screen -> screen.model().busy().subscribe(this::fillText));
-        screens.forEach(screen -> screen.model().onSettings(this::fillText));
+        player.wording().subscribe(this::fillText);
         player.place().subscribe(place -> {
             Controls.show(all, place.isPresent());
             show(place);
@@ -114,7 +123,8 @@ public final class LessonPanel extends VBox {
 
     private void show(Optional<LessonPlayer.Place> place) {
         scroller.setContent(place.isPresent() ? step : list);
-        scroller.setVvalue(0);
+        // Where the step is too long for the panel, its answer is what must show.
+        scroller.setVvalue(place.filter(LessonPlayer.Place::answered).isPresent() ? 1 : 0);
         Controls.show(footer, place.isPresent());
         Controls.show(openOwn, place.isEmpty());
         heading.setText(place.map(now -> now.course().lesson().title() + " · " + (now.index() + 1) + "/"
@@ -123,15 +133,21 @@ public final class LessonPanel extends VBox {
         place.ifPresent(now -> {
             Lesson.Step current = now.scene().step();
             title.setText(current.title());
-            // The scene's text quotes numbers that the answer's settings may change, so it makes way for the answer.
-            Controls.show(text, !now.answered());
-            Controls.show(
-                    formula,
-                    !now.answered() && !current.text(Lesson.Key.FORMULA).isEmpty());
+            boolean isTask = now.scene().isTask();
+            boolean open = now.scene().hasAnswer() && !now.answered();
+            Controls.show(formula, !current.text(Lesson.Key.FORMULA).isEmpty());
             formula.set(current.text(Lesson.Key.FORMULA), current.text(Lesson.Key.FORMULA));
-            Controls.show(question, now.scene().asks());
+            Controls.show(question, now.scene().hasAnswer() && !isTask);
+            Controls.show(taskBox, isTask);
+            taskState.setText(open ? "YOUR TURN" : player.isUnaided() ? "✓ YOU DID IT" : "✓ SHOWN");
+            taskBox.pseudoClassStateChanged(PseudoClass.getPseudoClass("done"), !open);
             Controls.show(answer, now.answered());
-            next.setText(now.isLast() ? "Finish" : now.scene().asks() && !now.answered() ? "Show the answer" : "Next");
+            next.setText(now.isLast() ? "Finish" : !open ? "Next" : isTask ? "Show me" : "Show the answer");
+            // While there is a task to do, the button that would do it steps back.
+            next.getStyleClass().remove("accent");
+            if (!(isTask && open)) {
+                next.getStyleClass().add("accent");
+            }
             next.setAccessibleText(next.getText());
             choices.getChildren()
                     .setAll(IntStream.range(0, current.all(Lesson.Key.CHOICE).size())
@@ -158,20 +174,18 @@ public final class LessonPanel extends VBox {
 
     private void fillText() {
         player.place().getValue().ifPresent(now -> {
-            Lesson.Step current = now.scene().step();
-            UnaryOperator<String> filled =
-                    raw -> LessonPlayer.filled(raw, now.scene().screen());
-            text.setText(filled.apply(current.text(Lesson.Key.SAY)));
-            question.setText(filled.apply(current.text(Lesson.Key.ASK)));
-            answer.setText(filled.apply(current.text(Lesson.Key.ANSWER)));
-            List<Lesson.Entry> offered = current.all(Lesson.Key.CHOICE);
+            Wording words = player.wording().getValue();
+            text.setText(words.text(Lesson.Key.SAY));
+            question.setText(words.text(Lesson.Key.ASK));
+            task.setText(words.text(Lesson.Key.TASK));
+            answer.setText(words.text(Lesson.Key.ANSWER));
+            List<String> offered = words.all(Lesson.Key.CHOICE);
             for (int i = 0; i < Math.min(offered.size(), choices.getChildren().size()); i++) {
                 Button button = (Button) choices.getChildren().get(i);
-                boolean right = offered.get(i).text().startsWith(RIGHT);
+                boolean right = offered.get(i).startsWith(RIGHT);
                 boolean picked = i == player.prediction().get();
                 button.setText((!now.answered() ? "" : right ? "✓  " : "✗  ")
-                        + filled.apply(
-                                offered.get(i).text().substring(right ? 1 : 0).strip()));
+                        + offered.get(i).substring(right ? 1 : 0).strip());
                 button.pseudoClassStateChanged(PseudoClass.getPseudoClass("picked"), picked && !now.answered());
                 button.pseudoClassStateChanged(PseudoClass.getPseudoClass("right"), right && now.answered());
                 Controls.show(button, !now.answered() || right || picked);

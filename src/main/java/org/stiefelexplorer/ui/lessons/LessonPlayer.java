@@ -2,9 +2,11 @@ package org.stiefelexplorer.ui.lessons;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -14,6 +16,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.util.Duration;
 import org.stiefelexplorer.files.Assets;
 import org.stiefelexplorer.files.Lesson;
 import org.stiefelexplorer.files.Source;
@@ -22,7 +25,6 @@ import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Lane;
 import org.stiefelexplorer.ui.kit.Screen;
-import org.stiefelexplorer.ui.kit.ScreenModel;
 
 /** Which lesson is open, at which step, and whether its answer is showing. */
 public final class LessonPlayer {
@@ -33,7 +35,7 @@ public final class LessonPlayer {
         }
 
         boolean isLast() {
-            return index == course.scenes().size() - 1 && (answered || !scene().asks());
+            return index == course.scenes().size() - 1 && (answered || !scene().hasAnswer());
         }
     }
 
@@ -51,6 +53,18 @@ public final class LessonPlayer {
     /** The choice that the user picked, or −1. */
     private final IntegerProperty prediction = new SimpleIntegerProperty(-1);
 
+    private final ObjectProperty<Wording> wording = new SimpleObjectProperty<>(Wording.NONE);
+    private final Staging staging = new Staging();
+
+    /** A screen's numbers are not observable, and some change with no setting, as while samples fall. */
+    private final Timeline watch = new Timeline(new KeyFrame(Duration.millis(100), event -> follow()));
+
+    /** Whether the answer's settings are still to be applied, once the scene's own numbers are known. */
+    private boolean answerDue;
+
+    /** Whether the student did the task on show, without "Show me". */
+    private boolean unaided;
+
     private boolean loaded;
 
     public LessonPlayer(Desk desk, List<Screen> screens, Consumer<Screen> navigate) {
@@ -58,6 +72,16 @@ public final class LessonPlayer {
         this.screens = screens;
         this.navigate = navigate;
         this.lane = new Lane(desk);
+        watch.setCycleCount(Animation.INDEFINITE);
+        desk.stage().showingProperty().subscribe((before, showing) -> {
+            if (!showing) {
+                watch.stop();
+            }
+        });
+        for (Screen screen : screens) {
+            screen.model().busy().subscribe(this::followSoon);
+            screen.model().onSettings(this::followSoon);
+        }
         open.subscribe((before, shown) -> {
             if (!shown) {
                 leave();
@@ -102,6 +126,14 @@ public final class LessonPlayer {
         return prediction;
     }
 
+    ObservableValue<Wording> wording() {
+        return wording;
+    }
+
+    boolean isUnaided() {
+        return unaided;
+    }
+
     /** Reads an instructor's own lesson, and starts it. */
     public void load(Source source) {
         lane.compute("Reading " + source.name(), () -> Course.read(source, screens, true), course -> {
@@ -121,16 +153,12 @@ public final class LessonPlayer {
 
     /** Back to the list. */
     void leave() {
-        place.get().ifPresent(now -> release(now.scene().screen()));
+        place.get().ifPresent(now -> staging.release(now.scene().screen()));
+        watch.stop();
         place.set(Optional.empty());
     }
 
-    private static void release(Screen screen) {
-        screen.view().singled().set(Set.of());
-        screen.view().substitute().set("");
-    }
-
-    /** Shows the answer, or else the next step, or else the list with the next lesson picked out. */
+    /** Shows the answer or does the task, or else the next step, or else the list with the next lesson picked out. */
     public void next() {
         Optional<Place> current = place.get();
         if (current.isEmpty()) {
@@ -141,7 +169,7 @@ public final class LessonPlayer {
         if (now.isLast()) {
             leave();
             highlighted.set((courses.indexOf(now.course) + 1) % courses.size());
-        } else if (now.scene().asks() && !now.answered) {
+        } else if (now.scene().hasAnswer() && !now.answered) {
             go(new Place(now.course, now.index, true));
         } else {
             go(new Place(now.course, now.index + 1, false));
@@ -156,7 +184,7 @@ public final class LessonPlayer {
                 go(new Place(
                         now.course,
                         now.index - 1,
-                        now.course.scenes().get(now.index - 1).asks()));
+                        now.course.scenes().get(now.index - 1).hasAnswer()));
             } else {
                 leave();
             }
@@ -183,28 +211,79 @@ public final class LessonPlayer {
         place.get()
                 .map(now -> now.scene().screen())
                 .filter(screen -> !screen.equals(scene.screen()))
-                .ifPresent(LessonPlayer::release);
+                .ifPresent(staging::release);
         if (!reveals) {
             prediction.set(-1);
             scene.screen().view().reset();
             apply(scene.before(), next);
         }
-        if (next.answered) {
-            apply(scene.after(), next);
-        }
         navigate.accept(scene.screen());
         scene.screen().model().runIfOutdated();
-        scene.screen().view().singled().set(next.answered ? scene.panelsAfter() : scene.panels());
-        scene.screen()
-                .view()
-                .substitute()
-                .set(
-                        !scene.asks()
-                                ? ""
-                                : next.answered
-                                        ? "Compare the picture with your prediction."
-                                        : "Read the step on the right, and make your prediction.");
+        wording.set(Wording.NONE.updated(scene, Wording.KEYS));
+        answerDue = next.answered;
+        unaided = false;
+        arrive(next);
+        follow();
+        watch.play();
+    }
+
+    private void arrive(Place next) {
+        Course.Scene scene = next.scene();
+        staging.show(
+                scene.screen(),
+                next.answered ? scene.panelsAfter() : scene.panels(),
+                next.answered ? scene.calloutsAfter() : scene.callouts());
         place.set(Optional.of(next));
+    }
+
+    /** Not at once, since a model tells of a change before it has made all of it. */
+    private void followSoon() {
+        if (place.get().isPresent()) {
+            Platform.runLater(this::follow);
+        }
+    }
+
+    /** Keeps the step's texts in line with the screen, and notices when its task is done. */
+    private void follow() {
+        place.get().ifPresent(now -> {
+            Course.Scene scene = now.scene();
+            Wording words = wording.get();
+            // A question's scene keeps the numbers that it had before the answer changed the settings.
+            if (scene.isTask() || !now.answered || answerDue) {
+                words = words.updated(scene, Wording.SCENE);
+            }
+            boolean shownNow = answerDue && (scene.isTask() || !Wording.awaitsNumbers(scene));
+            if (shownNow) {
+                answerDue = false;
+                apply(scene.after(), now);
+                scene.screen().model().runIfOutdated();
+            }
+            boolean met = scene.goals().stream().allMatch(goal -> goal.isMet(name -> Wording.fact(scene, name)));
+            // A task's answer speaks of the goal, so it stands still while the student plays on away from it.
+            if (met || shownNow || words.text(Lesson.Key.ANSWER).contains("…")) {
+                words = words.updated(scene, List.of(Lesson.Key.ANSWER));
+            }
+            wording.set(words.updated(scene, List.of(Lesson.Key.TASK, Lesson.Key.LOOK)));
+            if (scene.isTask() && met && !now.answered) {
+                unaided = true;
+                arrive(new Place(now.course, now.index, true));
+            }
+            scene.screen().view().substitute().set(headline(place.get().orElse(now)));
+        });
+    }
+
+    /** What stands in for the screen's own sentence, which would give the answer away. */
+    private String headline(Place now) {
+        String look = wording.get().text(Lesson.Key.LOOK);
+        if (!look.isEmpty() || !now.scene().hasAnswer()) {
+            return look;
+        }
+        if (now.scene().isTask()) {
+            return now.answered ? "Read on the right what the picture shows." : "Do the task on the right.";
+        }
+        return now.answered
+                ? "Compare the picture with your prediction."
+                : "Read the step on the right, and make your prediction.";
     }
 
     /** Settings that are each valid can still clash, as m above n does, and that shows only now. */
@@ -217,16 +296,5 @@ public final class LessonPlayer {
                         + clash.getMessage());
             }
         }
-    }
-
-    /** The text with each {name} replaced by the screen's number, or by dots while that is being computed. */
-    static String filled(String text, Screen screen) {
-        ScreenModel model = screen.model();
-        return Course.FACT
-                .matcher(text)
-                .replaceAll(match -> Matcher.quoteReplacement(model.script()
-                        .fact(match.group(1))
-                        .filter(value -> !model.busy().get())
-                        .orElse("…")));
     }
 }

@@ -22,10 +22,16 @@ import org.stiefelexplorer.problem.Limits;
 
 /** Lines of "key: text", where "== Title" starts a step and an indented line continues the one before. */
 public final class LessonParser implements DecodedText.Lines {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int MOST_LINES = 5_000;
     private static final int LONGEST_TEXT = 5_000;
-    private static final Set<Lesson.Key> REPEATABLE = EnumSet.of(Lesson.Key.SET, Lesson.Key.CHOICE, Lesson.Key.THEN);
+    private static final Set<Lesson.Key> REPEATABLE = EnumSet.of(
+            Lesson.Key.SET,
+            Lesson.Key.CHOICE,
+            Lesson.Key.THEN,
+            Lesson.Key.GOAL,
+            Lesson.Key.POINT,
+            Lesson.Key.THEN_POINT);
 
     private final String format;
     private final Map<String, List<Lesson.Entry>> heading = new HashMap<>();
@@ -33,6 +39,8 @@ public final class LessonParser implements DecodedText.Lines {
 
     /** The entries whose last one an indented line continues. */
     private List<Lesson.Entry> open = new ArrayList<>();
+
+    private int version;
 
     public LessonParser(String format) {
         this.format = format;
@@ -77,7 +85,8 @@ public final class LessonParser implements DecodedText.Lines {
         if (!matcher.matches()) {
             throw Reading.error(number, "a lesson starts with the line \"format: " + format + " " + VERSION + "\".");
         }
-        if (Integer.parseInt(matcher.group(1)) > VERSION) {
+        version = Integer.parseInt(matcher.group(1));
+        if (version > VERSION) {
             throw Reading.error(
                     number,
                     "the lesson has format version " + matcher.group(1)
@@ -98,6 +107,10 @@ public final class LessonParser implements DecodedText.Lines {
         Lesson.Key key = steps.isEmpty()
                 ? null
                 : Lesson.Key.valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
+        if (key != null && version == 1 && key.compareTo(Lesson.Key.ANSWER) > 0) {
+            throw Reading.error(
+                    line, "\"" + word + "\" needs the first line \"format: " + format + " " + VERSION + "\".");
+        }
         List<Lesson.Entry> entries = key == null
                 ? heading.computeIfAbsent(word, any -> new ArrayList<>())
                 : steps.get(steps.size() - 1).fields().computeIfAbsent(key, any -> new ArrayList<>());
@@ -114,6 +127,37 @@ public final class LessonParser implements DecodedText.Lines {
         return key.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** The keys that a step must have, given those that it has. */
+    private static List<Lesson.Key> needs(Lesson.Step step) {
+        Set<Lesson.Key> given = step.fields().keySet();
+        if (given.contains(Lesson.Key.TASK) || given.contains(Lesson.Key.GOAL)) {
+            if (given.contains(Lesson.Key.ASK) || given.contains(Lesson.Key.CHOICE)) {
+                throw Reading.error(
+                        step.line(),
+                        "the step " + Reading.quoted(step.title())
+                                + " has both a task and a question. Give each a step.");
+            }
+            return List.of(
+                    Lesson.Key.SCREEN,
+                    Lesson.Key.SAY,
+                    Lesson.Key.TASK,
+                    Lesson.Key.GOAL,
+                    Lesson.Key.THEN,
+                    Lesson.Key.ANSWER);
+        }
+        boolean asks = Stream.of(
+                        Lesson.Key.ASK,
+                        Lesson.Key.CHOICE,
+                        Lesson.Key.THEN,
+                        Lesson.Key.THEN_SHOW,
+                        Lesson.Key.THEN_POINT,
+                        Lesson.Key.ANSWER)
+                .anyMatch(given::contains);
+        return asks
+                ? List.of(Lesson.Key.SCREEN, Lesson.Key.SAY, Lesson.Key.ASK, Lesson.Key.ANSWER)
+                : List.of(Lesson.Key.SCREEN, Lesson.Key.SAY);
+    }
+
     public Lesson lesson() {
         if (!heading.containsKey("title") || steps.isEmpty()) {
             throw new InputException(
@@ -122,12 +166,7 @@ public final class LessonParser implements DecodedText.Lines {
                             : "A lesson needs a title, and at least one step that starts with ==.");
         }
         for (Lesson.Step step : steps) {
-            boolean asks = Stream.of(
-                            Lesson.Key.ASK, Lesson.Key.CHOICE, Lesson.Key.THEN, Lesson.Key.THEN_SHOW, Lesson.Key.ANSWER)
-                    .anyMatch(step.fields()::containsKey);
-            for (Lesson.Key needed : asks
-                    ? List.of(Lesson.Key.SCREEN, Lesson.Key.SAY, Lesson.Key.ASK, Lesson.Key.ANSWER)
-                    : List.of(Lesson.Key.SCREEN, Lesson.Key.SAY)) {
+            for (Lesson.Key needed : needs(step)) {
                 if (step.text(needed).isEmpty()) {
                     throw Reading.error(
                             step.line(),

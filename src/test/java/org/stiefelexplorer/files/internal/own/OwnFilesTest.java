@@ -9,6 +9,7 @@ import static org.stiefelexplorer.files.Reader.read;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -155,7 +156,8 @@ class OwnFilesTest {
     @Test
     void aLessonOfVersionOneOpensWhole() {
         Lesson lesson = Lesson.read(Source.of(Fixtures.path("saved/lesson-1.lesson")));
-        assertThat(lesson.steps().get(0).fields()).containsOnlyKeys(Lesson.Key.values());
+        assertThat(lesson.steps().get(0).fields())
+                .containsOnlyKeys(EnumSet.range(Lesson.Key.SCREEN, Lesson.Key.ANSWER));
         assertThat(lesson.steps().get(0).text(Lesson.Key.SAY)).isEqualTo("The bound is {bound}, on two lines.");
     }
 

@@ -1,0 +1,103 @@
+package org.stiefelexplorer.ui.lessons;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.stiefelexplorer.Fixtures;
+import org.stiefelexplorer.figures.GraphFigures;
+import org.stiefelexplorer.plot.Numbers;
+import org.stiefelexplorer.ui.WindowTest;
+
+class TasksTest extends WindowTest {
+    private static final Path LESSON = Fixtures.path("saved/lesson-2.lesson");
+
+    private void flip(int node) {
+        app.clickIn("graph", new GraphFigures.NodeKey(node - 1)::equals);
+    }
+
+    @Test
+    void aTaskNoticesItsGoalAndKeepsTheStudentsOwnSolution() {
+        app.menu("open", LESSON);
+        assertThat(app.text("headline")).isEqualTo("A ring of 5 nodes.");
+        assertThat(app.text("lesson-next")).isEqualTo("Show me");
+        flip(2);
+        app.until(
+                () -> app.find("lesson-text").orElseThrow().getAccessibleText().equals("You cut 2 edges."));
+        assertThat(app.shows("lesson-answer")).isFalse();
+        flip(4);
+        app.until(() -> app.find("lesson-answer").isPresent());
+        assertThat(app.text("lesson-task-state")).contains("YOU DID IT");
+
+        // Node 2 goes back, which leaves 2 edges only if the student's cut is still there.
+        flip(2);
+        app.until(
+                () -> app.find("lesson-text").orElseThrow().getAccessibleText().equals("You cut 2 edges."));
+        assertThat(app.text("lesson-answer")).isEqualTo("That makes 4.");
+    }
+
+    @Test
+    void theRightArrowDoesTheTaskAndAQuestionKeepsItsScenesNumbersFromEitherSide() {
+        app.menu("open", LESSON);
+        app.keys(KeyCode.RIGHT);
+        assertThat(app.text("lesson-task-state")).contains("SHOWN");
+        assertThat(app.text("lesson-answer")).isEqualTo("That makes 4.");
+        app.keys(KeyCode.RIGHT);
+        Node field = app.node("m", Node.class);
+        assertThat(field.getPseudoClassStates()).contains(PseudoClass.getPseudoClass("pointed"));
+        String scene = "There are 3 columns, and the bound is "
+                + Numbers.bound(app.exploreRun().relaxation().upperBound()) + ".";
+        for (KeyCode[] keys : new KeyCode[][] {{KeyCode.RIGHT}, {KeyCode.RIGHT, KeyCode.LEFT}}) {
+            app.keys(keys);
+            assertThat(app.text("lesson-text")).isEqualTo(scene);
+            assertThat(app.text("lesson-answer")).startsWith("With 4 it is").doesNotContain("…");
+        }
+        app.click("all-lessons");
+        assertThat(field.getPseudoClassStates()).doesNotContain(PseudoClass.getPseudoClass("pointed"));
+    }
+
+    @Test
+    void mistakesInTasksAreReportedWithTheirLine() throws IOException {
+        String good = Files.readString(LESSON);
+        for (List<String> mistake : List.of(
+                List.of("lesson 2", "lesson 1", "Line 11: \"look\" needs the first line"),
+                List.of("yours >=", "mine >=", "Line 15: There is no number \"mine\""),
+                List.of("{optimum}", "{optimal}", "Line 15: There is no number \"optimal\""),
+                List.of("{optimum}", "3,5", "Line 15: \"3,5\" is neither"),
+                List.of("yours >=", "yours =>", "Line 15: A goal reads"),
+                List.of("then: yours", "# yours", "needs a line \"then: …\""),
+                List.of("task: Cut", "ask: Cut", "both a task and a question"),
+                List.of("graph: Node", "graf: Node", "Line 12: There is no panel"),
+                List.of("graph: Node", "graph Node", "Line 12: Name a panel"))) {
+            app.menu(
+                    "open-lesson",
+                    Files.writeString(folder.resolve("own.lesson"), good.replace(mistake.get(0), mistake.get(1))));
+            assertThat(app.text("notice")).contains(mistake.get(2));
+        }
+    }
+
+    @Test
+    void goalsCompareNumbersAsTheyAreShown() {
+        for (List<String> row : List.of(
+                List.of("1,000", ">=", "1000", "true"),
+                List.of("1,000", ">", "1000", "false"),
+                List.of("−0.5", "<", "-0.4", "true"),
+                List.of("97.5 %", ">", "97", "true"),
+                List.of("1.2e−7", "<=", "0.001", "true"),
+                List.of("1.000", "=", "1", "true"),
+                List.of("unknown", "<", "1", "false"),
+                List.of("Proline", "=", "proline", "true"))) {
+            assertThat(new Goal("x", row.get(1), row.get(2)).isMet(name -> Optional.of(row.get(0))))
+                    .as("%s", row)
+                    .isEqualTo(Boolean.parseBoolean(row.get(3)));
+        }
+        assertThat(new Goal("x", "=", "{x}").isMet(name -> Optional.empty())).isFalse();
+    }
+}
