@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -102,6 +103,21 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx.scene..")
+                .check(SOURCE);
+    }
+
+    /** These accessors stay for released programs. In our own code they would drop the user's schemes, or throw. */
+    @Test
+    void nothingAssumesThatASchemeIsBuiltIn() {
+        noClasses()
+                .should()
+                .accessTargetWhere(
+                        DescribedPredicate.describe(
+                                "an accessor for built-in schemes alone",
+                                access -> access.getTarget()
+                                        .getFullName()
+                                        .matches(
+                                                ".*\\.experiment\\.((Samples|RoundingSteps)\\.scheme|(Run|Sweep)\\.schemes|Sweep\\$Point\\.scores)\\(\\)")))
                 .check(SOURCE);
     }
 

@@ -119,6 +119,18 @@ class OwnSchemesScreenTest extends WindowTest {
     }
 
     @Test
+    void aSchemeThatIsChangedOnCompareChangesOnExplore() {
+        build("mine", 4);
+        app.menu("compare");
+        fire("change-mine");
+        app.type("power", 0);
+        app.click("keep-scheme");
+        app.menu("explore");
+        assertThat(lastRow("histogram", 300))
+                .isEqualTo(expected("mine: power=0").ratios());
+    }
+
+    @Test
     void builtSchemesAreRememberedAndAFileNeverReplacesOne() {
         build("tilted", 7);
         Path experiment = Fixtures.path("saved/experiment-2-schemes.json");
