@@ -42,8 +42,8 @@ final class RelaxationScript {
         quote(script, model, "bound", now -> new ShadowWords(now).bound());
         quote(script, model, "best", now -> new ShadowWords(now).value(now.bestHeight()));
         quote(script, model, "mean", now -> new ShadowWords(now).value(now.mean()));
-        quote(script, model, "relaxation-loss", now -> new ShadowWords(now).amount(now.relaxationLoss()));
-        quote(script, model, "rounding-loss", now -> new ShadowWords(now).amount(now.roundingLoss()));
+        quote(script, model, "relaxation-loss", now -> new ShadowWords(now).relaxationLoss());
+        quote(script, model, "rounding-loss", now -> new ShadowWords(now).roundingLoss());
     }
 
     private static void quote(Script script, RelaxationModel model, String name, Function<Sight, String> text) {

@@ -112,10 +112,6 @@ final class ShadowPage {
             certainty.setText(words.map(ShadowWords::certainty).orElse(""));
         }
         shown = next;
-        return words.map(now -> model.replay()
-                .shown()
-                .filter(path -> !path.isWhole())
-                .map(now::replaying)
-                .orElseGet(now::headline));
+        return words.map(now -> model.replay().shown().map(now::replaying).orElseGet(now::headline));
     }
 }

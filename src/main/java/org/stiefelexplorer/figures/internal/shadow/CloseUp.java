@@ -118,8 +118,8 @@ public record CloseUp(Scenery scenery) implements Mark {
         if (sight.roundingLoss() > 0) {
             rule(frame, sight.mean(), Scenery.ROUNDING, true);
         }
-        bracket(pen, bound, best, first, Scenery.RELAXATION, "Relaxation", words.loses(sight.relaxationLoss()));
-        bracket(pen, best, mean, second, Scenery.ROUNDING, "Rounding", words.loses(sight.roundingLoss()));
+        bracket(pen, bound, best, first, Scenery.RELAXATION, "Relaxation", "loses " + words.relaxationLoss());
+        bracket(pen, best, mean, second, Scenery.ROUNDING, "Rounding", "loses " + words.roundingLoss());
         if (mean > second) {
             frame.label("mean", left(frame), mean, Scenery.ROUNDING, 1, 1);
         }

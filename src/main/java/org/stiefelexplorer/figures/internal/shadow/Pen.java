@@ -1,6 +1,8 @@
 package org.stiefelexplorer.figures.internal.shadow;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -39,7 +41,11 @@ record Pen(Frame frame, Place up) {
     /** Fills what lies between a polygon and one inside it, as one path that goes round the second backward. */
     void fillBetween(Polygon outside, Polygon inside, Ink ink, double opacity) {
         List<Place> path = new ArrayList<>(outside.corners());
-        path.add(outside.corners().get(0));
+        // Some PDF viewers draw the bridge between the two as a hairline, so it is kept short.
+        Place nearest = Collections.min(
+                path, Comparator.comparingDouble(inside.corners().get(0)::distance));
+        Collections.rotate(path, -path.indexOf(nearest));
+        path.add(nearest);
         int count = inside.corners().size();
         for (int i = count; i >= 0; i--) {
             path.add(inside.corners().get(i % count));

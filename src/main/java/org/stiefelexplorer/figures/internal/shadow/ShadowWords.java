@@ -1,6 +1,7 @@
 package org.stiefelexplorer.figures.internal.shadow;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.experiment.internal.shadow.Place;
 import org.stiefelexplorer.experiment.internal.shadow.Sight;
@@ -59,14 +60,19 @@ public record ShadowWords(Sight sight) {
         return sight.aim().isUpright() ? ValueWords.of(instance()).noun() : "height";
     }
 
-    /** A loss as a share of the bound, where values count from 0, and otherwise as it is. It is rounded up. */
-    public String amount(double loss) {
-        boolean share = sight.aim().isUpright() && instance().lifted().offset() == 0 && sight.bound() > 0;
-        return loss == 0 ? "nothing" : share ? Numbers.up(100 * loss / sight.bound(), 3) + " %" : Numbers.up(loss, 3);
+    /** It is a bound on the true loss, so it is rounded up. */
+    public String relaxationLoss() {
+        return amount(sight.relaxationLoss(), number -> Numbers.up(number, 3));
     }
 
-    String loses(double loss) {
-        return "loses " + amount(loss);
+    public String roundingLoss() {
+        return amount(sight.roundingLoss(), number -> Numbers.significant(number, 3));
+    }
+
+    /** A loss as a share of the bound, where values count from 0, and otherwise as it is. */
+    private String amount(double loss, DoubleFunction<String> digits) {
+        boolean share = sight.aim().isUpright() && instance().lifted().offset() == 0 && sight.bound() > 0;
+        return loss == 0 ? "nothing" : share ? digits.apply(100 * loss / sight.bound()) + " %" : digits.apply(loss);
     }
 
     String height(Place place) {
@@ -112,17 +118,22 @@ public record ShadowWords(Sight sight) {
             return rank + ", yet a " + solution() + " is just as high, so the relaxation is exact. "
                     + (lossless
                             ? "Every sample is as high too."
-                            : "The rounded samples are " + amount(sight.roundingLoss()) + " lower on average.");
+                            : "The rounded samples are " + roundingLoss() + " lower on average.");
         }
         return rank + " and sits on the relaxation's bulge. The best " + solution() + " found is "
-                + amount(sight.relaxationLoss()) + " lower, and "
+                + relaxationLoss() + " lower, and "
                 + (lossless
                         ? "every rounded sample is as high as that."
-                        : "the rounded samples another " + amount(sight.roundingLoss()) + " on average.");
+                        : "the rounded samples another " + roundingLoss() + " on average.");
     }
 
     /** What to look at while the solver's path is replayed. */
     public String replaying(SolverPath path) {
+        if (path.isWhole()) {
+            return sight.aim().run().isConstructed()
+                    ? "The solver ends on an optimal W of its own. The star is the one that this instance brings along, and the samples are rounded from that."
+                    : headline();
+        }
         return "Step " + Numbers.count(path.steps()) + " of " + Numbers.count(path.length() - 1)
                 + ": W climbs from a random start, and the certified bound comes down to meet it."
                 + (instance().isBinary() ? "" : " W may break a constraint on the way, and stand outside.");
@@ -133,9 +144,9 @@ public record ShadowWords(Sight sight) {
         boolean proved = sight.verdict().isProved();
         return List.of(
                 List.of("Bound on the " + noun(), bound(), "certified"),
-                List.of("Relaxation's loss", amount(sight.relaxationLoss()), proved ? "proved" : "at most"),
+                List.of("Relaxation's loss", relaxationLoss(), proved ? "proved" : "at most"),
                 List.of("Best " + solution(), value(sight.bestHeight()), proved ? "proved optimal" : "best found"),
-                List.of("Rounding's loss", amount(sight.roundingLoss()), proved ? "on average" : "to the best found"),
+                List.of("Rounding's loss", roundingLoss(), proved ? "on average" : "to the best found"),
                 List.of(
                         "Mean of the samples",
                         value(sight.mean()),

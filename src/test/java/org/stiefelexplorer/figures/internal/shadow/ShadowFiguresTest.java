@@ -65,7 +65,7 @@ class ShadowFiguresTest {
     void onlyAFrameThatMeetsTheBoundIsCalledOptimal() {
         assertThat(words("one column").headline()).startsWith("W* has rank 1");
         assertThat(words("one column").rows().get(2)).endsWith("proved optimal");
-        assertThat(words("tight").headline()).contains("yet a frame is just as high");
+        assertThat(words("tight").headline()).contains("yet a frame is just as high", "33.3 % lower");
         assertThat(words("low rank").rows().toString()).doesNotContain("proved");
     }
 
