@@ -56,6 +56,7 @@ public final class CompareModel extends InstanceModel {
         remember(sweeps::state, sweeps::restore);
         remember(single::state, single::restore);
         remember(adversary::settings, adversary::restore);
+        remember(this::mode, this::setMode);
         desk.schemes().follow(() -> adversary.settings().against().stream().toList(), this::retarget);
     }
 

@@ -69,7 +69,7 @@ final class CompareSettings {
             }
         });
         model.onSettings(() -> chosen.set(model.mode()));
-        return bar;
+        return Controls.styled(bar, "compact");
     }
 
     private static Node schemes(Desk desk, CompareModel model) {

@@ -1,5 +1,6 @@
 package org.stiefelexplorer.ui.compare;
 
+import org.stiefelexplorer.plot.Numbers;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class CompareView extends ScreenView {
         model.onSettings(() -> {
             if (mode != model.mode()) {
                 mode = model.mode();
-                // A set that is not the same object makes the frame lay the page out again.
+                // A new set, even an equal one, makes the frame work out the height of the page again.
                 singled()
                         .set(new HashSet<>(
                                 pages.hasAny(singled().get()) ? singled().get() : Set.of()));
@@ -101,7 +102,7 @@ public final class CompareView extends ScreenView {
 
     private Part adversaryPage(Desk desk) {
         FigureCard search = new FigureCard(desk, "search", "The search: each step that does harm is kept");
-        FigureCard histograms = new FigureCard(desk, "find", "The schemes on the find");
+        FigureCard histograms = new FigureCard(desk, "find", "Samples on the find");
         FigureCard spectrum = new FigureCard(desk, "find-spectrum", "Eigenvalues of its W*");
         Button open = Controls.button(
                 "open-find",
@@ -111,12 +112,13 @@ public final class CompareView extends ScreenView {
                 () -> desk.attempt(model.adversary::openFind));
         search.addFooter(Controls.row(
                 Controls.growing(
-                        Controls.note("A find shows how low the ratio can be, not that it can be no lower.", "muted")),
+                        Controls.note("Other instances may be worse still.", "muted")),
                 Controls.spacer(),
                 open));
         model.adversary.hunt().onShown(now -> {
             tell(Mode.ADVERSARY, now.map(Hunt::headline));
             open.setDisable(now.isEmpty());
+            now.ifPresent(hunt -> histograms.retitle(Numbers.count(hunt.chart().run().settings().samples(), "sample") + " on the find"));
             search.show(now.map(Hunt::search));
             histograms.show(now.map(Hunt::histograms));
             spectrum.show(now.map(Hunt::spectrum));

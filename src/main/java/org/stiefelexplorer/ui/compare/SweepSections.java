@@ -128,8 +128,7 @@ final class SweepSections {
             Controls.show(count, family.isPresent());
             Controls.show(seed, family.isPresent());
         });
-        return Controls.section(
-                "Instances",
+        return Controls.section("Run on",
                 new Chooser<Optional<Family>>(
                         model,
                         "family",

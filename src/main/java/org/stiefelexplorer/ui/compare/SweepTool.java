@@ -49,10 +49,10 @@ final class SweepTool implements Tool {
     /** The value for the plots of one row, or none for the last so far. */
     private Optional<Double> focus = Optional.empty();
 
-    /** What was last saved or opened, and where. */
+    /** What was last saved or opened. */
     private Optional<SweepFile> saved = Optional.empty();
 
-    /** The plan that the screen or a lesson came with, which is nobody's work. */
+    /** The plan that a lesson has set, which like the opening one is nobody's work. */
     private SweepPlan given = SweepPlan.QUICK;
 
     SweepTool(CompareModel model, Desk desk, Lane lane) {
@@ -127,6 +127,7 @@ final class SweepTool implements Tool {
         settings()
                 .map(settings -> Sweep.takingOver(settings, known()))
                 .filter(sweep -> !sweep.points().isEmpty())
+.map(sweep -> known().stream().filter(sweep::equals).findFirst().orElse(sweep))
                 .ifPresentOrElse(this::show, comparison::clear);
         return running;
     }
@@ -312,7 +313,7 @@ final class SweepTool implements Tool {
     public List<Document> unsavedDocuments() {
         boolean isWork = !state.pins.isEmpty()
                 || sweep().filter(
-                                sweep -> !plan().equals(given) || Effort.seconds(sweep.settings()) > patienceSeconds())
+                                sweep -> !(plan().equals(given) || plan().equals(SweepPlan.QUICK)) || Effort.seconds(sweep.settings()) > patienceSeconds())
                         .isPresent();
         return isWork && !onShow().equals(saved) ? document().stream().toList() : List.of();
     }

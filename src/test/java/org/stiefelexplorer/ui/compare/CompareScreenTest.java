@@ -1,5 +1,14 @@
 package org.stiefelexplorer.ui.compare;
 
+import java.util.Arrays;
+import javafx.scene.control.ButtonBase;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.stiefelexplorer.ui.Inspector;
+import org.stiefelexplorer.linalg.Matrix;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -288,6 +297,73 @@ class CompareScreenTest extends WindowTest {
         app.type("search-steps", find.steps() + 5);
         assertThat(Driver.get(model.adversary::find).orElseThrow().gains()).containsAll(find.gains());
         assertThat(app.text("headline")).startsWith("In " + Numbers.count(find.steps() + 5) + " steps");
+    }
+
+    @Test
+    void aSchemeThatIsBuiltHereJoinsTheSweepAndCanBeTheAdversarysTarget() {
+        showSmallSweep();
+        fire("more-schemes");
+        fire("build-scheme");
+        app.type("scheme-name", "steep");
+        app.type("power", 10_000);
+        app.click("keep-scheme");
+        Sweep.Row last = sweep().rows().get(1);
+        assertThat(sweep().heuristics().get(5).id()).isEqualTo("steep");
+        assertThat(last.mean(sweep().heuristics().get(5), Sweep.Score::meanRatio))
+                .isCloseTo(last.mean(Scheme.LEADING_EIGENVECTOR, Sweep.Score::meanRatio), within(1e-9));
+
+        CompareModel model = app.model(CompareModel.class);
+        Driver.run(() -> model.adversary.edit(now -> now.withSize(3, 2, 3).withSteps(5)));
+        app.settle();
+        app.choose("against", "steep");
+        assertThat(app.text("headline")).contains("mean ratio of steep");
+        app.click("tool-0");
+        fire("delete-steep");
+        assertThat(sweep().heuristics()).hasSize(5);
+        assertThat(Driver.get(model.adversary::settings).against()).contains(Scheme.LEADING_EIGENVECTOR);
+    }
+
+    @Test
+    void framesThatAreBroughtComeIntoViewWithTheirInstanceAndHaveNoTime(@TempDir Path folder) throws IOException {
+        app.menu("open", Fixtures.path("saved/instance-1-factor.json"));
+        Instance instance = app.exploreRun().instance();
+        Matrix frame = Matrix.identity(instance.n()).columnRange(0, instance.m());
+        Path file = Files.write(
+                folder.resolve("theirs.csv"),
+                frame.rowList().stream()
+                        .map(row -> Arrays.stream(row).mapToObj(Double::toString).collect(joining(",")))
+                        .toList());
+        showSmallSweep();
+        fire("more-schemes");
+        fire("bring-scheme");
+        app.type("frames-name", "theirs");
+        app.picks.add(file);
+        fire("open-frames");
+        Table table = app.figure("value-time").table();
+        List<?> row = table.row().apply(table.size() - 1);
+        assertThat(row.subList(0, 3)).isEqualTo(List.of("theirs", 1, ""));
+        assertThat((Double) row.get(3)).isCloseTo(instance.objective().value(frame.vec()), within(1e-9));
+    }
+
+    @Test
+    void everyToolCanBeReadAndFitsTheSidebar() {
+        showSmallSweep();
+        app.click("pin-sweep");
+        Driver.run(() -> app.model(CompareModel.class).adversary.edit(now -> now.withSize(3, 2, 3).withSteps(5)));
+        app.settle();
+        for (String tool : List.of("tool-0", "tool-1", "tool-2")) {
+            app.click(tool);
+            assertThat(Inspector.faults(app)).isEmpty();
+            ScrollPane sidebar = (ScrollPane) app.node(tool, Node.class).getScene().lookup(".sidebar");
+            assertThat(Driver.get(() -> sidebar.getContent().minWidth(-1)))
+                    .isLessThanOrEqualTo(Driver.get(() -> sidebar.getViewportBounds().getWidth()));
+        }
+    }
+
+    /** Presses a button that may have scrolled out of the robot's reach. */
+    private void fire(String id) {
+        Driver.run(app.node(id, ButtonBase.class)::fire);
+        app.settle();
     }
 
     @Test

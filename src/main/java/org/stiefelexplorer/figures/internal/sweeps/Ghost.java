@@ -1,5 +1,6 @@
 package org.stiefelexplorer.figures.internal.sweeps;
 
+import java.util.stream.Stream;
 import java.util.List;
 import org.stiefelexplorer.plot.Box;
 import org.stiefelexplorer.plot.Frame;
@@ -21,11 +22,15 @@ record Ghost(String name, String tag, List<Curve> curves) {
         public void draw(Frame frame) {}
     }
 
-    /** Its entry in the legend, which draws nothing. */
-    Mark key() {
+    /** Its entries in the legend: its name, and those of its curves that have no solid namesake. */
+    Mark key(List<Curve> solid) {
         boolean fits = name.codePointCount(0, name.length()) <= LONGEST_NAME;
-        return new Key(List.of(Style.dashed(
-                fits ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…", Ink.MUTED)));
+        String shown = fits ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+        Stream<Style> alone = curves.stream()
+                .map(Curve::style)
+                .filter(style -> solid.stream().noneMatch(curve -> curve.style().name().equals(style.name())))
+                .map(style -> new Style(style.name(), style.ink(), style.marker(), Style.Line.DASHED));
+        return new Key(Stream.concat(Stream.of(Style.dashed(shown, Ink.MUTED)), alone).toList());
     }
 
     void draw(Frame frame) {

@@ -228,7 +228,7 @@ public final class SweepChart {
         List<Mark> marks = new ArrayList<>();
         ghosts.forEach(ghost -> marks.add(ghost::draw));
         marks.add(lines);
-        ghosts.forEach(ghost -> marks.add(ghost.key()));
+        ghosts.forEach(ghost -> marks.add(ghost.key(curves)));
         return marks;
     }
 
