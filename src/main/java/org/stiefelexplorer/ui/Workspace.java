@@ -139,6 +139,7 @@ final class Workspace {
                         GuaranteesView.PANELS,
                         () -> new GuaranteesView(desk, guarantees)));
         current = new SimpleObjectProperty<>(screen("explore").orElseThrow());
+        desk.history().leaveWhen(model -> model.equals(compare) && !compare.isAboutInstance());
         desk.history().navigateBy(() -> Optional.of(current.get().model()), this::show);
         current.subscribe((before, now) -> desk.dropInformation());
         explore.onSettings(desk::dropInformation);

@@ -167,9 +167,14 @@ public final class CompareModel extends InstanceModel {
         changed(Mode.SWEEP);
     }
 
-    /** Turns to the instance on show, unless the sweep is about it. */
+    /** Whether the tool on show works on one instance, rather than on a family or a search. */
+    public boolean isAboutInstance() {
+        return mode == Mode.INSTANCE || (mode == Mode.SWEEP && sweeps.plan().family().isEmpty());
+    }
+
+    /** Turns to a tool that shows the instance. */
     public void showInstance() {
-        if (mode != Mode.SWEEP || sweeps.plan().family().isPresent()) {
+        if (!isAboutInstance()) {
             setMode(Mode.INSTANCE);
         }
     }

@@ -178,7 +178,7 @@ final class CompareScript {
         script.fact("value", row, at -> Varied.text(at.value()));
         Map<String, Predicate<Heuristic>> named = new LinkedHashMap<>();
         Stream.of(Scheme.values()).forEach(scheme -> named.put(scheme.id(), scheme::equals));
-        named.put("recipe", BuiltScheme.class::isInstance);
+        named.put("own", BuiltScheme.class::isInstance);
         named.forEach((id, which) -> {
             Function<Sweep.Row, Optional<Heuristic>> inRow = at -> at.points().get(0).allScores().keySet().stream()
                     .filter(which)

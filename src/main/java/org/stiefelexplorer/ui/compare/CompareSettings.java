@@ -46,16 +46,11 @@ final class CompareSettings {
         add.accept(
                 SweepSections.pins(model),
                 () -> sweeping.getAsBoolean() && !model.sweeps.pins().isEmpty());
-        add.accept(InstanceChooser.section(desk, model), () -> isAboutInstance(model));
+        add.accept(InstanceChooser.section(desk, model), model::isAboutInstance);
         add.accept(schemes(desk, model), () -> model.mode() != Mode.ADVERSARY);
         add.accept(looks(desk, model), single);
         add.accept(adversary(desk, model), () -> model.mode() == Mode.ADVERSARY);
         return sections;
-    }
-
-    private static boolean isAboutInstance(CompareModel model) {
-        return model.mode() == Mode.INSTANCE
-                || (model.mode() == Mode.SWEEP && model.sweeps.plan().family().isEmpty());
     }
 
     private static Node modes(CompareModel model) {
@@ -94,7 +89,7 @@ final class CompareSettings {
 
     private static boolean isOffered(CompareModel model, Heuristic scheme) {
         RunRequest request = model.relaxationRequest();
-        return isAboutInstance(model)
+        return model.isAboutInstance()
                 ? SchemeShelf.fits(scheme, request.known(), request.shape().binary())
                 : SchemeShelf.fits(
                         scheme,

@@ -377,7 +377,7 @@ class CompareScreenTest extends WindowTest {
             app.settle();
         };
         set.accept("vary=power;values=1,4;scheme=mine: start=gaussian;focus=1");
-        assertThat(Driver.get(() -> script.fact("mean.recipe")))
+        assertThat(Driver.get(() -> script.fact("mean.own")))
                 .isPresent()
                 .isEqualTo(Driver.get(() -> script.fact("mean.relax-and-project")));
         assertThat(app.unsaved()).isEmpty();

@@ -1,5 +1,6 @@
 package org.stiefelexplorer.ui.kit.internal.undo;
 
+import java.util.function.Predicate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,6 +41,7 @@ public final class UndoHistory {
     private final BooleanProperty canRedo = new SimpleBooleanProperty();
     private Supplier<Optional<Object>> onShow = Optional::empty;
     private Consumer<Object> show = model -> {};
+    private Predicate<Object> isAside = model -> false;
     private Optional<Object> origin = Optional.empty();
     private boolean noticed;
     private boolean replaying;
@@ -59,6 +61,11 @@ public final class UndoHistory {
     public void navigateBy(Supplier<Optional<Object>> screenOnShow, Consumer<Object> showScreen) {
         onShow = screenOnShow;
         show = showScreen;
+    }
+
+    /** Names the models that take up other screens' changes without showing them at present. Undo leaves such a screen. */
+    public void leaveWhen(Predicate<Object> followsUnseen) {
+        isAside = followsUnseen;
     }
 
     public ObservableValue<Boolean> canUndo() {
@@ -176,7 +183,7 @@ public final class UndoHistory {
             for (int pass = 0; pass < 2; pass++) {
                 step.changes.forEach(change -> change.memory.restoreSettings(moment.apply(change)));
             }
-            if (onShow.get().filter(step::concerns).isEmpty()) {
+            if (onShow.get().filter(step::concerns).filter(isAside.negate()).isEmpty()) {
                 screen.apply(step).ifPresent(show);
             }
             step.changes.forEach(change -> change.memory.restoreResults());
