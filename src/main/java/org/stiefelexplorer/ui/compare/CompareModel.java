@@ -169,7 +169,8 @@ public final class CompareModel extends InstanceModel {
 
     /** Whether the tool on show works on one instance, rather than on a family or a search. */
     public boolean isAboutInstance() {
-        return mode == Mode.INSTANCE || (mode == Mode.SWEEP && sweeps.plan().family().isEmpty());
+        return mode == Mode.INSTANCE
+                || (mode == Mode.SWEEP && sweeps.plan().family().isEmpty());
     }
 
     /** Turns to a tool that shows the instance. */

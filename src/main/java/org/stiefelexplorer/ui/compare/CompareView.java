@@ -1,6 +1,5 @@
 package org.stiefelexplorer.ui.compare;
 
-import org.stiefelexplorer.plot.Numbers;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.figures.internal.ValueWords;
+import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
@@ -111,14 +111,14 @@ public final class CompareView extends ScreenView {
                 "Make the worst instance so far the instance of every screen",
                 () -> desk.attempt(model.adversary::openFind));
         search.addFooter(Controls.row(
-                Controls.growing(
-                        Controls.note("Other instances may be worse still.", "muted")),
+                Controls.growing(Controls.note("Other instances may be worse still.", "muted")),
                 Controls.spacer(),
                 open));
         model.adversary.hunt().onShown(now -> {
             tell(Mode.ADVERSARY, now.map(Hunt::headline));
             open.setDisable(now.isEmpty());
-            now.ifPresent(hunt -> histograms.retitle(Numbers.count(hunt.chart().run().settings().samples(), "sample") + " on the find"));
+            now.ifPresent(hunt -> histograms.retitle(
+                    Numbers.count(hunt.chart().run().settings().samples(), "sample") + " on the find"));
             search.show(now.map(Hunt::search));
             histograms.show(now.map(Hunt::histograms));
             spectrum.show(now.map(Hunt::spectrum));

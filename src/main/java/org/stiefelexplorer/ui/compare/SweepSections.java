@@ -128,7 +128,8 @@ final class SweepSections {
             Controls.show(count, family.isPresent());
             Controls.show(seed, family.isPresent());
         });
-        return Controls.section("Run on",
+        return Controls.section(
+                "Run on",
                 new Chooser<Optional<Family>>(
                         model,
                         "family",

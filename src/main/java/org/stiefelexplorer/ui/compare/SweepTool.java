@@ -127,7 +127,7 @@ final class SweepTool implements Tool {
         settings()
                 .map(settings -> Sweep.takingOver(settings, known()))
                 .filter(sweep -> !sweep.points().isEmpty())
-.map(sweep -> known().stream().filter(sweep::equals).findFirst().orElse(sweep))
+                .map(sweep -> known().stream().filter(sweep::equals).findFirst().orElse(sweep))
                 .ifPresentOrElse(this::show, comparison::clear);
         return running;
     }
@@ -312,8 +312,8 @@ final class SweepTool implements Tool {
     @Override
     public List<Document> unsavedDocuments() {
         boolean isWork = !state.pins.isEmpty()
-                || sweep().filter(
-                                sweep -> !(plan().equals(given) || plan().equals(SweepPlan.QUICK)) || Effort.seconds(sweep.settings()) > patienceSeconds())
+                || sweep().filter(sweep -> !(plan().equals(given) || plan().equals(SweepPlan.QUICK))
+                                || Effort.seconds(sweep.settings()) > patienceSeconds())
                         .isPresent();
         return isWork && !onShow().equals(saved) ? document().stream().toList() : List.of();
     }

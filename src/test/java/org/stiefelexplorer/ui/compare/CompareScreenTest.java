@@ -1,23 +1,21 @@
 package org.stiefelexplorer.ui.compare;
 
-import java.util.Arrays;
-import javafx.scene.control.ButtonBase;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.stiefelexplorer.ui.Inspector;
-import org.stiefelexplorer.linalg.Matrix;
-import javafx.scene.Node;
-import javafx.scene.control.ScrollPane;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +32,7 @@ import org.stiefelexplorer.experiment.SweepSettings;
 import org.stiefelexplorer.figures.internal.sweeps.SweepChart;
 import org.stiefelexplorer.files.Source;
 import org.stiefelexplorer.files.SweepFile;
+import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.plot.Style;
 import org.stiefelexplorer.plot.Table;
@@ -41,6 +40,7 @@ import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.Scheme;
 import org.stiefelexplorer.ui.Driver;
+import org.stiefelexplorer.ui.Inspector;
 import org.stiefelexplorer.ui.WindowTest;
 import org.stiefelexplorer.ui.kit.Script;
 
@@ -331,7 +331,8 @@ class CompareScreenTest extends WindowTest {
         Path file = Files.write(
                 folder.resolve("theirs.csv"),
                 frame.rowList().stream()
-                        .map(row -> Arrays.stream(row).mapToObj(Double::toString).collect(joining(",")))
+                        .map(row ->
+                                Arrays.stream(row).mapToObj(Double::toString).collect(joining(",")))
                         .toList());
         showSmallSweep();
         fire("more-schemes");
@@ -349,14 +350,18 @@ class CompareScreenTest extends WindowTest {
     void everyToolCanBeReadAndFitsTheSidebar() {
         showSmallSweep();
         app.click("pin-sweep");
-        Driver.run(() -> app.model(CompareModel.class).adversary.edit(now -> now.withSize(3, 2, 3).withSteps(5)));
+        Driver.run(() -> app.model(CompareModel.class)
+                .adversary
+                .edit(now -> now.withSize(3, 2, 3).withSteps(5)));
         app.settle();
         for (String tool : List.of("tool-0", "tool-1", "tool-2")) {
             app.click(tool);
             assertThat(Inspector.faults(app)).isEmpty();
-            ScrollPane sidebar = (ScrollPane) app.node(tool, Node.class).getScene().lookup(".sidebar");
+            ScrollPane sidebar =
+                    (ScrollPane) app.node(tool, Node.class).getScene().lookup(".sidebar");
             assertThat(Driver.get(() -> sidebar.getContent().minWidth(-1)))
-                    .isLessThanOrEqualTo(Driver.get(() -> sidebar.getViewportBounds().getWidth()));
+                    .isLessThanOrEqualTo(
+                            Driver.get(() -> sidebar.getViewportBounds().getWidth()));
         }
     }
 

@@ -1,7 +1,7 @@
 package org.stiefelexplorer.figures.internal.sweeps;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.stiefelexplorer.plot.Box;
 import org.stiefelexplorer.plot.Frame;
 import org.stiefelexplorer.plot.Ink;
@@ -28,9 +28,11 @@ record Ghost(String name, String tag, List<Curve> curves) {
         String shown = fits ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
         Stream<Style> alone = curves.stream()
                 .map(Curve::style)
-                .filter(style -> solid.stream().noneMatch(curve -> curve.style().name().equals(style.name())))
+                .filter(style ->
+                        solid.stream().noneMatch(curve -> curve.style().name().equals(style.name())))
                 .map(style -> new Style(style.name(), style.ink(), style.marker(), Style.Line.DASHED));
-        return new Key(Stream.concat(Stream.of(Style.dashed(shown, Ink.MUTED)), alone).toList());
+        return new Key(
+                Stream.concat(Stream.of(Style.dashed(shown, Ink.MUTED)), alone).toList());
     }
 
     void draw(Frame frame) {
