@@ -44,7 +44,7 @@ final class SweepPage {
         againstTime.addTools(focus(model, "time-focus"));
         mean.addTools(Controls.iconButton(
                 "pin-sweep",
-                Feather.BOOKMARK,
+                Feather.MAP_PIN,
                 "Pin this sweep as a ghost under the next",
                 () -> desk.attempt(tool::pin)));
         TextTable table = new TextTable("sweep-table", true);
