@@ -125,6 +125,7 @@ final class SweepSections {
                             field,
                             family.filter(size::appliesTo).isPresent()
                                     && tool.plan().varied() != size));
+            m.rename(family.filter(Family::isGraph).isPresent() ? "Nodes m" : "Columns m");
             Controls.show(count, family.isPresent());
             Controls.show(seed, family.isPresent());
         });

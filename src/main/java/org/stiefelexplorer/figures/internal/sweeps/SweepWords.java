@@ -140,12 +140,18 @@ public final class SweepWords {
                 .flatMap(scheme -> {
                     List<Sweep.Row> rows =
                             sweep.rows().stream().filter(row -> row.has(scheme)).toList();
-                    Function<Sweep.Row, String> place = row ->
-                            Numbers.ratio(row.mean(scheme, Sweep.Score::meanRatio)) + " at " + varied.at(row.value());
-                    return rows.size() < 2
-                            ? Optional.empty()
-                            : Optional.of("The mean ratio of “" + scheme.title() + "” goes from "
-                                    + place.apply(rows.get(0)) + " to " + place.apply(rows.get(rows.size() - 1)) + ".");
+                    if (rows.size() < 2) {
+                        return Optional.empty();
+                    }
+                    Function<Sweep.Row, String> ratio = row -> Numbers.ratio(row.mean(scheme, Sweep.Score::meanRatio));
+                    Sweep.Row first = rows.get(0);
+                    Sweep.Row last = rows.get(rows.size() - 1);
+                    String start = ratio.apply(first) + " at " + varied.at(first.value());
+                    return Optional.of("The mean ratio of “" + scheme.title() + "” "
+                            + (ratio.apply(first).equals(ratio.apply(last))
+                                    ? "is " + start + ", and the same"
+                                    : "goes from " + start + " to " + ratio.apply(last))
+                            + " at " + varied.at(last.value()) + ".");
                 });
     }
 
