@@ -99,7 +99,20 @@ final class ProblemScript {
             double best = Math.max(value, study.answer().value()) + offset;
             return Numbers.ratio(best > 0 ? (value + offset) / best : 1);
         });
+        script.fact("corner", model::held, frame -> Numbers.fixed(frame.get(0, 0), 3));
+        script.fact(
+                "first-column",
+                () -> model.study()
+                        .get()
+                        .flatMap(study -> model.held()
+                                .map(frame -> study.instance().stated().value(firstColumnAlone(frame)))),
+                value -> Numbers.fixed(value, 2));
         script.fact("tries", () -> Optional.of(model.pose().draws()), count -> Numbers.count(count));
+    }
+
+    private static Matrix firstColumnAlone(Matrix frame) {
+        double[] vec = frame.vec();
+        return Matrix.fromVec(Vectors.generate(vec.length, i -> i < frame.rows() ? vec[i] : 0), frame.columns());
     }
 
     private static void held(ProblemModel model, Script script, String name, BiFunction<Study, Double, String> text) {
@@ -158,6 +171,10 @@ final class ProblemScript {
         Supplier<Optional<TableAnswer>> answer =
                 () -> model.study().get().flatMap(study -> study.answer().table());
         script.fact("observations", answer, table -> Numbers.count(table.table().rowsUsed()));
+        script.fact(
+                "variables", answer, table -> Numbers.count(table.variables().size()));
+        script.fact("across", answer, table -> Numbers.count(model.axes().across() + 1L));
+        script.fact("up", answer, table -> Numbers.count(model.axes().up() + 1L));
         script.fact("standardised", answer, table -> table.table().isStandardised() ? "1" : "0");
         for (int number = 1; number <= QUOTED_DIRECTIONS; number++) {
             int j = number - 1;

@@ -66,6 +66,10 @@ final class RelaxationScript {
         script.number("share", 0, 1, building::setShare);
         script.fact("share", () -> Optional.of(building.mixture()), mixture -> Numbers.fixed(mixture.share(), 2));
         script.fact("w-rank", () -> Optional.of(building.mixture()), mixture -> Numbers.count(mixture.rank()));
+        script.fact(
+                "w-corner",
+                () -> Optional.of(building.mixture()),
+                mixture -> Numbers.fixed(mixture.w().get(0, 0), 2));
         script.fact("w-value", building::value, Numbers::value);
         script.fact(
                 "w-bound",

@@ -112,6 +112,10 @@ public final class RoundingModel extends InstanceModel {
                 "value",
                 dissection::get,
                 now -> ValueWords.of(now.run().instance()).value(now.steps().value()));
+        script.fact(
+                "last-weight",
+                () -> dissection.get().map(now -> now.steps().z()).filter(z -> !z.isEmpty()),
+                z -> Numbers.fixed(z.get(z.size() - 1), 2));
         script.fact("ratio", dissection::get, now -> Numbers.ratio(now.steps().ratio()));
         script.fact(
                 "mean",

@@ -16,8 +16,8 @@ import org.stiefelexplorer.ui.kit.Formula;
 enum Step {
     WEIGHTS("Draw z", "z \\sim \\mathcal{N}(0, I)", "z is standard normal"),
     COMBINE("Build G", "G = \\sum\\nolimits_k z_k B_k", "G is the sum of z k times B k"),
-    STRETCH("Set σ to 1", "G = U \\Sigma V^\\top \\;\\mapsto\\; U V^\\top", "G's singular values are set to 1"),
-    FRAME("Read Q", "Q = U V^\\top, \\quad Q^\\top Q = I", "Q is U times V transposed"),
+    STRETCH("Set σ to 1", "G = P \\Sigma R^\\top \\;\\mapsto\\; P R^\\top", "G's singular values are set to 1"),
+    FRAME("Read Q", "Q = P R^\\top, \\quad Q^\\top Q = I", "Q is P times R transposed"),
     VALUE("Value", "f(Q) = \\mathrm{vec}(Q)^\\top A \\, \\mathrm{vec}(Q)", "The value is vec Q transposed, A, vec Q");
 
     private final String title;
