@@ -96,7 +96,7 @@ class UndoContractTest extends WindowTest {
 
     private Optional<String> check(Screen screen, String id) {
         Driver.run(app.desk.history()::clear);
-        Map<String, Object> before = look(screen);
+        Map<String, Object> before = lookAtRest(screen);
         Node control = app.node(id, Node.class);
         Driver.run(() -> change(control));
         app.settle();
@@ -131,6 +131,19 @@ class UndoContractTest extends WindowTest {
                             : text.matches("0(\\.\\d*)?") ? "1" : "2");
             field.fireEvent(new ActionEvent());
         }
+    }
+
+    /** A screen may still be in the animation that it opens with. */
+    private Map<String, Object> lookAtRest(Screen screen) {
+        Map<String, Object> earlier = Map.of();
+        Map<String, Object> now = look(screen);
+        for (int waits = 0; waits < 20 && !now.equals(earlier); waits++) {
+            WaitForAsyncUtils.sleep(100, TimeUnit.MILLISECONDS);
+            app.settle();
+            earlier = now;
+            now = look(screen);
+        }
+        return now;
     }
 
     /** The values of the controls, the sentence, and the numbers behind the plots. */

@@ -54,6 +54,7 @@ public final class CompareModel extends InstanceModel {
         // Each tool finds its earlier results by their settings, so undo need not keep them.
         remember(this::schemes, this::setSchemes);
         remember(sweeps::state, sweeps::restore);
+        remember(sweeps::focus, sweeps::setFocus);
         remember(single::state, single::restore);
         remember(adversary::settings, adversary::restore);
         remember(this::mode, this::setMode);
