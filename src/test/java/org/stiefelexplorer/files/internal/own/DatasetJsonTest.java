@@ -8,10 +8,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stiefelexplorer.Fixtures;
 import org.stiefelexplorer.files.Exporter;
+import org.stiefelexplorer.files.Importer;
+import org.stiefelexplorer.files.Opened;
 import org.stiefelexplorer.files.Reader;
+import org.stiefelexplorer.files.Source;
 import org.stiefelexplorer.problem.Dataset;
 import org.stiefelexplorer.problem.Instance;
 
@@ -42,5 +49,22 @@ class DatasetJsonTest {
         String edited = saved(read(TABLE, "")).replace("[1, 2.5]", "[1, 3.5]");
         assertThat(read(edited, "").table()).isEmpty();
         assertThat(Reader.notes(edited, "")).anyMatch(note -> note.contains("does not give its blocks"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"instance", "experiment"})
+    void aTableOfVersionTwoOpensWholeAndTakesOtherTicks(String format) {
+        Source source = Source.of(Fixtures.path("saved/" + format + "-2-table.json"));
+        Opened opened = Importer.read(source, Map.of(), note -> {});
+        Dataset table = opened.instance().table().orElseThrow();
+        assertThat(opened.run().isPresent()).isEqualTo(format.equals("experiment"));
+        assertThat(List.of(table.variables(), table.groups(), table.columns()))
+                .containsExactly(List.of("a", "b"), List.of("north", "south"), List.of("a", "b", "c"));
+        assertThat(table.isStandardised()).isTrue();
+        assertThat(table.rows().get(2)).isEqualTo(new Dataset.Observation("z", 0, new double[] {4, 0, Double.NaN}));
+
+        Opened other = Importer.read(source, Reader.options("--columns b,c --standardise no"), note -> {});
+        assertThat(other.instance().table()).contains(table.withTicked(List.of(1, 2)).withStandardised(false));
+        assertThat(other.run()).isEmpty();
     }
 }
