@@ -1,7 +1,5 @@
 package org.stiefelexplorer.files.internal.text;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
