@@ -80,7 +80,7 @@ final class MainWindow {
         if (desk.preferences().text("welcomed").isEmpty()) {
             desk.preferences().put("welcomed", true);
             desk.inform(
-                    "New to semidefinite programs? Six short lessons lead from cutting a graph to this screen.",
+                    "New to semidefinite programs? Eight short lessons lead from cutting a graph to real data.",
                     Optional.of(new Desk.Remedy(
                             "Start the lessons", () -> lessons.open().set(true))));
         }

@@ -19,12 +19,15 @@ import org.stiefelexplorer.ui.lessons.Course;
 
 class LessonsTest extends WindowTest {
     @Test
-    void everyStepOfEveryLessonPlaysByArrowKeysInPresentationMode() {
+    void theReleasedLessonsStillPlayByArrowKeysInPresentationMode() throws IOException {
+        List<Path> released;
+        try (Stream<Path> files = Files.list(Fixtures.path("saved/course-1"))) {
+            released = files.sorted().toList();
+        }
         app.present(true);
-        app.keys(KeyCode.RIGHT);
         Map<String, String> answers = new LinkedHashMap<>();
         for (int lesson = 1; lesson <= 6; lesson++) {
-            app.keys(KeyCode.RIGHT);
+            app.menu("open", released.get(lesson - 1));
             for (int step = 1; app.shows("lesson-next"); step++) {
                 assertThat(app.text("lesson-text")).doesNotContain("{", "…");
                 assertThat(app.text("headline")).contains("prediction");
@@ -72,7 +75,7 @@ class LessonsTest extends WindowTest {
         List<Screen> screens = app.window.workspace().screens();
         try (Stream<Path> lessons = Files.list(Path.of("assets/lessons"))) {
             assertThat(lessons.map(file -> Course.read(Source.of(file), screens, true)))
-                    .hasSize(6);
+                    .hasSize(8);
         }
         Driver.run(() -> screens.forEach(
                 screen -> assertThat(screen.view().panelIds()).containsExactlyInAnyOrderElementsOf(screen.panels())));

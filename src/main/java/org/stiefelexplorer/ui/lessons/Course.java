@@ -18,11 +18,13 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
     /** The built-in lessons, in the order in which they build on each other. */
     static final List<String> BUILT_IN = List.of(
             "1-cutting-a-graph",
-            "2-from-signs-to-frames",
-            "3-reading-the-spectrum",
-            "4-which-heuristic-wins",
-            "5-why-one-third",
-            "6-real-data");
+            "2-the-frame-problem",
+            "3-relaxing-it",
+            "4-rounding",
+            "5-reading-the-spectrum",
+            "6-which-heuristic-wins",
+            "7-why-one-third",
+            "8-real-data");
 
     static final Pattern FACT = Pattern.compile("\\{([^{}]*)}");
 
