@@ -8,7 +8,10 @@ import java.util.Set;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Vectors;
 
-/** The real Clifford group on q qubits, as matrices of size m = 2^q, enumerated from its generators. */
+/**
+ * The real Clifford group on q qubits, as matrices of size m = 2^q, enumerated from its generators. The paper's Lemma
+ * B.1 averages over it.
+ */
 public final class CliffordGroup {
     private CliffordGroup() {}
 

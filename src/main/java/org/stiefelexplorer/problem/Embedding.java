@@ -5,7 +5,7 @@ import org.stiefelexplorer.linalg.Matrix;
 /**
  * A binary problem as a problem over frames, with n = m and A^(i,j) = Qᵢⱼ eᵢeⱼᵀ, so that f(U) depends on U's diagonal
  * alone. The two have the same optimum when Q ⪰ 0, so it is the lifted Q that is embedded, and values here are working
- * values of {@link #lifted}.
+ * values of {@link #lifted}. This is the paper's Proposition A.1.
  */
 public final class Embedding {
     private final Lifted lifted;

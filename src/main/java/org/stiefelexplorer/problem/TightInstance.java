@@ -10,7 +10,8 @@ import org.stiefelexplorer.linalg.SparseMatrix;
 import org.stiefelexplorer.linalg.Vectors;
 
 /**
- * The instance on which every sample has the ratio (m + 2)/(3m), with the optimal W that makes it so.
+ * The instance on which every sample has the ratio (m + 2)/(3m), with the optimal W that makes it so. This is the
+ * paper's Proposition 4.
  *
  * <p>A = I ⊗ e₁e₁ᵀ, so only Q's first row counts. For x ~ N(0, I) the sample G has the rows xᵀ/√m and ρ·xᵀRᵢ/√m,
  * with ρ² = (m − 1)/(n − 1).

@@ -5,6 +5,7 @@ import org.stiefelexplorer.linalg.Vectors;
 
 /**
  * A pair X ⪰ 0 and Λ for the working objective. Where I ⊗ X + Λ ⊗ I ⪰ A, its value bounds the relaxation from above.
+ * The dual is that of the paper's Lemma 6.
  *
  * @param root a matrix C with orthogonal rows and X = CᵀC; it has no rows for a binary problem
  * @param lambda Λ, or for a binary problem one row that holds its diagonal

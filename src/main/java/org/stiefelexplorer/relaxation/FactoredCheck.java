@@ -11,7 +11,7 @@ import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.FactoredObjective;
 
 /**
- * The dual test for A = FFᵀ, at the cost of p×p matrices.
+ * The dual test for A = FFᵀ, at the cost of p×p matrices. It rests on the Schur complement.
  *
  * <p>In the eigenbases of X and Λ, I ⊗ X + Λ ⊗ I is a diagonal D. Then D + t ⪰ FFᵀ exactly when D + t ≻ 0 and
  * h(t) = λmax(Fᵀ(D + t)⁻¹F) ≤ 1. X's null space needs no basis: D is constant on it, so what is left of F there keeps

@@ -14,7 +14,7 @@ import org.stiefelexplorer.linalg.Work;
 /**
  * Limited-memory BFGS on a formulation's manifold. Steps and gradient changes are kept as they are, without transport:
  * the retraction ignores their normal part to first order. The memory outlives a change of multiplier, which changes
- * the Hessian little.
+ * the Hessian little. The direction is from Nocedal's two-loop recursion, and the step from Armijo's rule.
  */
 final class Lbfgs {
     /** Pairs are kept up to about this many numbers: more pairs save evaluations, but only while they stay in the cache. */

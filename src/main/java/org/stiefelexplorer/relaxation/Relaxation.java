@@ -8,7 +8,8 @@ import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Lifted;
 
 /**
- * What the solver found: a W, a feasible dual point, and the bounds that they prove.
+ * What the solver found: a W, a feasible dual point, and the bounds that they prove. The relaxation is Shor's, as in
+ * the paper's section 2.1.
  *
  * @param history the best bounds after each round, in working values
  */

@@ -7,7 +7,10 @@ import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.BinaryObjective;
 import org.stiefelexplorer.problem.Objective;
 
-/** Climbs from a feasible point. The working f is convex, so maximising its linearisation never lowers it. */
+/**
+ * Climbs from a feasible point. The working f is convex, so maximising its linearisation never lowers it. This is the
+ * generalised power method of Journée, Nesterov, Richtárik and Sepulchre.
+ */
 final class Ascent {
     private static final int MOST_STEPS = 200;
     private static final double LEAST_GAIN = 1e-7;

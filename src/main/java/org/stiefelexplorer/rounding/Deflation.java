@@ -24,7 +24,10 @@ import org.stiefelexplorer.problem.Objective;
 import org.stiefelexplorer.problem.Shape;
 import org.stiefelexplorer.theory.Guarantees;
 
-/** Columns in random order, each ± the top eigenvector of its diagonal block within the complement of the earlier ones. */
+/**
+ * Columns in random order, each ± the top eigenvector of its diagonal block within the complement of the earlier ones.
+ * This is the paper's Algorithm 3, with the guarantees of its Proposition 10.
+ */
 final class Deflation implements Rounding {
     /** Up to this rank a block's Gram matrix is decomposed outright; beyond it Lanczos is quicker. */
     private static final int LARGEST_DECOMPOSED = 64;

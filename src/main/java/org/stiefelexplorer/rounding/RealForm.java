@@ -6,7 +6,10 @@ import org.stiefelexplorer.linalg.Polar;
 import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.linalg.Work;
 
-/** A unitary matrix as L·diag(e^(iθ))·Rᵀ with L and R real and orthogonal. Their columns are the rows here. */
+/**
+ * A unitary matrix as L·diag(e^(iθ))·Rᵀ with L and R real and orthogonal. Their columns are the rows here. This is
+ * step 3 of the Naor–Regev–Vidick rounding in docs/mathematics.md.
+ */
 final class RealForm {
     private static final int ATTEMPTS = 8;
 

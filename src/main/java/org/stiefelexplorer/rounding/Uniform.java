@@ -7,7 +7,10 @@ import org.stiefelexplorer.problem.Objective;
 import org.stiefelexplorer.problem.Shape;
 import org.stiefelexplorer.theory.Guarantees;
 
-/** The polar factor of a Gaussian matrix, which is uniform on the frames. On signs it is coin flips. */
+/**
+ * The polar factor of a Gaussian matrix, which is uniform on the frames. On signs it is coin flips. Its guarantee is
+ * the paper's Proposition 9.
+ */
 final class Uniform implements Rounding {
     @Override
     public Sampler prepare(Objective working, Factors factors) {

@@ -6,8 +6,9 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
- * m·β as a function of N = nm: the least over λ of ∫ (1 + 2u(1 − λ)/(N − 1))^(−(N − 1)/2) (1 + 2uλ)^(−3/2) du, where
- * u = tm. The integrand is log-convex in λ, so the minimum is the one root of the derivative.
+ * m·β as a function of N = nm: the least over λ of ∫ (1 + 2u(1 − λ)/(N − 1))^(−(N − 1)/2) (1 + 2uλ)^(−3/2) du, where u
+ * = tm. The integrand is log-convex in λ, so the minimum is the one root of the derivative. The integral is that of
+ * the paper's Theorem D.1.
  */
 final class BetaIntegral {
     private static final GaussIntegrator PANEL = new GaussIntegratorFactory().legendre(12, 0, 2);

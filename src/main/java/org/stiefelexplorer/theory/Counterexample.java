@@ -13,7 +13,8 @@ import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.DenseFactors;
 
 /**
- * An 8×8 matrix W, for n = 4 and m = 2, on which E[vec(Q)vec(Q)ᵀ] ⪰ E[vec(G)vec(G)ᵀ/‖G‖²] fails.
+ * An 8×8 matrix W, for n = 4 and m = 2, on which E[vec(Q)vec(Q)ᵀ] ⪰ E[vec(G)vec(G)ᵀ/‖G‖²] fails. It makes the point of
+ * the paper's Remark 2 with a W that is feasible.
  *
  * @param smallestEigenvalue of the difference of the two sides
  * @param largestBlockSum λmax Σ W^(i,i), which is at most 1 if W is feasible

@@ -2,9 +2,9 @@ package org.stiefelexplorer.theory;
 
 import org.stiefelexplorer.linalg.Matrix;
 
-/** Lower bounds on the mean ratio, and the two ceilings on them. */
+/** Lower bounds on the mean ratio, and the two ceilings on them. The paper is Cory-Wright and Pauphilet's. */
 public final class Guarantees {
-    /** Relax-and-project, for every n and m. */
+    /** Relax-and-project, for every n and m: the paper's Theorem 3. */
     public static final double ONE_THIRD = 1.0 / 3;
 
     /** Naor, Regev and Vidick's rounding. */
@@ -32,7 +32,7 @@ public final class Guarantees {
         return TWO_OVER_PI / m;
     }
 
-    /** β(n, m), where n may be infinite. */
+    /** β(n, m) of the paper's Theorem D.1, where n may be infinite. */
     public static double beta(double n, int m) {
         return betaForRank(n * m, m);
     }

@@ -13,7 +13,7 @@ import org.stiefelexplorer.relaxation.Relaxation;
 
 /**
  * The second and fourth moments of G = Σ zₖBₖ, as largest eigenvalues. They are computed from the factors by
- * Isserlis's theorem, not sampled.
+ * Isserlis's theorem, not sampled. The bounds on them are the paper's Lemma 2.
  *
  * @param columnError the largest entry of E[GᵀG] − I in absolute value
  * @param rowSecond λmax E[GGᵀ], at most 1

@@ -10,7 +10,8 @@ import org.stiefelexplorer.relaxation.Relaxation;
 import org.stiefelexplorer.theory.internal.Stretches;
 
 /**
- * The four links of the proof of 1/3, measured on a solved instance. Values are divided by S = ⟨A, W*⟩.
+ * The four links of the proof of 1/3, measured on a solved instance. Values are divided by S = ⟨A, W*⟩. The links are
+ * the paper's Lemmas 2, 7 and 8, and its Theorem 3.
  *
  * @param moments link 1
  * @param identityError link 2: the largest gap, over the samples, between vec(Q)ᵀA vec(G) and tr X(GGᵀ)^½ + tr Λ(GᵀG)^½
