@@ -36,6 +36,13 @@ final class MainWindow {
         lessons = new LessonPlayer(desk, workspace.screens(), workspace.current()::set);
         opening = new Opening(desk, workspace, lessons);
         saving = new Saving(desk, workspace);
+        lessons.beforeStart(() -> workspace.found.keep(saving.unsavedOnScreens()));
+        lessons.playing().subscribe((before, playing) -> {
+            if (!playing) {
+                workspace.found.giveBack();
+                showScreen(workspace.current().get());
+            }
+        });
         Closing closing = new Closing(desk, saving);
         MenuBar menus = new Menus(desk, workspace, opening, saving, closing, lessons).bar();
 

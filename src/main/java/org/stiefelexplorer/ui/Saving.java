@@ -52,6 +52,10 @@ final class Saving {
 
     /** What would be lost if the window closed. */
     List<Document> unsaved() {
+        return workspace.found.andUnsaved(unsavedOnScreens());
+    }
+
+    List<Document> unsavedOnScreens() {
         return Stream.concat(
                         workspace.unsavedInstances().stream().map(this::document),
                         workspace.everyShow().flatMap(shown -> shown.unsavedDocuments().stream()))

@@ -47,6 +47,7 @@ final class Workspace {
     final ExploreModel explore;
     final MaxCutModel maxCut;
     final CompareModel compare;
+    final FoundWork found;
 
     private final CurrentInstance instances;
     private final List<Screen> screens;
@@ -138,6 +139,7 @@ final class Workspace {
                         guarantees,
                         GuaranteesView.PANELS,
                         () -> new GuaranteesView(desk, guarantees)));
+        found = new FoundWork(desk, screens);
         current = new SimpleObjectProperty<>(screen("explore").orElseThrow());
         desk.history().leaveWhen(model -> model.equals(compare) && !compare.isAboutInstance());
         desk.history().navigateBy(() -> Optional.of(current.get().model()), this::show);

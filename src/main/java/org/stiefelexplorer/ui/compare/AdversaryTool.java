@@ -76,6 +76,11 @@ final class AdversaryTool implements Tool {
         }
     }
 
+    /** Makes an earlier search known again, however many have come since. */
+    void recall(Hunt earlier) {
+        recent.add(earlier);
+    }
+
     /** Takes settings without coming into view. Returns whether they are new. */
     boolean take(AdversarySettings next) {
         if (next.equals(settings)) {

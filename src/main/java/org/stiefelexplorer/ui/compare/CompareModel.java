@@ -58,6 +58,8 @@ public final class CompareModel extends InstanceModel {
         remember(single::state, single::restore);
         remember(adversary::settings, adversary::restore);
         remember(this::mode, this::setMode);
+        rememberPlace(sweeps::sweep, found -> found.ifPresent(sweeps::recall));
+        rememberPlace(adversary.hunt()::get, found -> found.ifPresent(adversary::recall));
         desk.schemes().follow(() -> adversary.settings().against().stream().toList(), this::retarget);
     }
 

@@ -3,6 +3,7 @@ package org.stiefelexplorer.ui.compare;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -54,6 +55,12 @@ final class ModePages implements Part {
     @Override
     public boolean turn(int direction) {
         return page(model.mode()).turn(direction);
+    }
+
+    @Override
+    public Runnable bookmark() {
+        List<Runnable> all = pages.values().stream().map(Part::bookmark).toList();
+        return () -> all.forEach(Runnable::run);
     }
 
     @Override

@@ -132,6 +132,11 @@ final class SweepTool implements Tool {
         return running;
     }
 
+    /** Makes an earlier sweep known again, however many have come since. */
+    void recall(Sweep earlier) {
+        recent.add(earlier);
+    }
+
     private List<Sweep> known() {
         return Stream.concat(state.pins.stream(), recent.all().stream()).toList();
     }

@@ -54,6 +54,7 @@ public final class ExploreModel extends ScreenModel implements OnShow {
         remember(() -> sizes, restored -> sizes = restored);
         histogram.all().forEach(this::remember);
         remember(logarithmic);
+        rememberPlace(shownFactor);
         rememberResults(outcome);
         outcome.current()
                 .subscribe(now -> currentRun()

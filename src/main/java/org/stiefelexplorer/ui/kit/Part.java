@@ -17,6 +17,11 @@ public interface Part {
         return false;
     }
 
+    /** Returns what turns the tabs back to the pages that are now on show. */
+    default Runnable bookmark() {
+        return () -> {};
+    }
+
     Stream<Card> cards();
 
     default Region region() {

@@ -51,6 +51,18 @@ public final class Screen {
         return panels;
     }
 
+    /** Returns what puts the view's tabs and enlarged panels back as they are now, without building it for that. */
+    public Runnable bookmark() {
+        if (view != null) {
+            return view.bookmark();
+        }
+        return () -> {
+            if (view != null) {
+                view.showAsBuilt();
+            }
+        };
+    }
+
     public ScreenView view() {
         if (view == null) {
             view = builder.get();

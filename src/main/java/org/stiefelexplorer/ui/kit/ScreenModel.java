@@ -81,6 +81,15 @@ public abstract class ScreenModel {
         setting.subscribe((before, now) -> desk.history().notice());
     }
 
+    /** Names a place in the screen, such as the step on show, which makes no step of undo but comes back after a lesson. */
+    protected final <S> void rememberPlace(Supplier<S> snapshot, Consumer<S> restore) {
+        memory.addPlace(snapshot, restore);
+    }
+
+    protected final <S> void rememberPlace(Property<S> place) {
+        rememberPlace(place::getValue, place::setValue);
+    }
+
     /** Names all that {@link #compute} fills, which undo then brings back with the settings, in place of computing. */
     protected final void rememberResults(Slot<?>... results) {
         List.of(results).forEach(memory::add);

@@ -2,10 +2,13 @@ package org.stiefelexplorer.ui.kit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.BooleanProperty;
@@ -42,6 +45,7 @@ public abstract class ScreenView extends BorderPane {
     private final StringBinding absence;
     private final List<Card> cards = new ArrayList<>();
     private Part parts = Split.stack();
+    private Runnable asBuilt = () -> {};
 
     protected ScreenView(Desk desk, ScreenModel model) {
         this.desk = desk;
@@ -94,6 +98,7 @@ public abstract class ScreenView extends BorderPane {
         cards.addAll(panels.cards().toList());
         singled.subscribe(panels::singleOut);
         cards.forEach(this::equip);
+        asBuilt = bookmark();
     }
 
     private Node header() {
@@ -152,11 +157,32 @@ public abstract class ScreenView extends BorderPane {
         return parts.turn(direction);
     }
 
+    /** Returns what puts the tabs, the enlarged panels and the plots' zoom back as they are now. */
+    final Runnable bookmark() {
+        Set<String> enlarged = singled.get();
+        Runnable tabs = parts.bookmark();
+        Map<PlotView, Zoom> zooms = plots().collect(
+                        Collectors.toMap(plot -> plot, plot -> plot.zoom().get()));
+        return () -> {
+            singled.set(Set.of());
+            tabs.run();
+            singled.set(enlarged);
+            // A plot drops its zoom when it gets other axes, so the zoom waits for the figures that come back.
+            Platform.runLater(() -> zooms.forEach((plot, zoom) -> plot.zoom().set(zoom)));
+        };
+    }
+
+    final void showAsBuilt() {
+        asBuilt.run();
+    }
+
+    private Stream<PlotView> plots() {
+        return cards.stream().filter(FigureCard.class::isInstance).map(card -> ((FigureCard) card).plot());
+    }
+
     public final void reset() {
         singled.set(Set.of());
-        cards.stream()
-                .filter(FigureCard.class::isInstance)
-                .forEach(card -> ((FigureCard) card).plot().zoom().set(Zoom.NONE));
+        plots().forEach(plot -> plot.zoom().set(Zoom.NONE));
         model.discardEntries();
         desk.notice().set(Optional.empty());
         desk.status().set("");

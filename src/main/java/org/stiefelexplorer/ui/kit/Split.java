@@ -70,6 +70,12 @@ public final class Split extends Pane implements Part {
     }
 
     @Override
+    public Runnable bookmark() {
+        List<Runnable> all = weights.keySet().stream().map(Part::bookmark).toList();
+        return () -> all.forEach(Runnable::run);
+    }
+
+    @Override
     public Stream<Card> cards() {
         return weights.keySet().stream().flatMap(Part::cards);
     }

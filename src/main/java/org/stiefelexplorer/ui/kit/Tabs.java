@@ -90,6 +90,16 @@ public final class Tabs extends VBox implements Part {
     }
 
     @Override
+    public Runnable bookmark() {
+        Integer page = selected.get();
+        Runnable inner = content.bookmark();
+        return () -> {
+            selected.set(page);
+            inner.run();
+        };
+    }
+
+    @Override
     public Stream<Card> cards() {
         return content.cards();
     }

@@ -66,6 +66,7 @@ public final class LessonPlayer {
     private boolean unaided;
 
     private boolean loaded;
+    private Runnable beforeStart = () -> {};
 
     public LessonPlayer(Desk desk, List<Screen> screens, Consumer<Screen> navigate) {
         this.desk = desk;
@@ -98,6 +99,11 @@ public final class LessonPlayer {
                                 builtIn -> courses.addAll(0, builtIn));
             }
         });
+    }
+
+    /** Calls back before a lesson first touches a screen. */
+    public void beforeStart(Runnable keepWork) {
+        beforeStart = keepWork;
     }
 
     /** Whether the side panel shows. */
@@ -147,6 +153,7 @@ public final class LessonPlayer {
     }
 
     void start(Course course) {
+        beforeStart.run();
         highlighted.set(courses.indexOf(course));
         go(new Place(course, 0, false));
     }

@@ -86,6 +86,8 @@ public final class MaxCutModel extends ScreenModel implements OnShow {
         remember(match.position());
         remember(match.frameNumber());
         remember(sidesApart);
+        rememberPlace(mode);
+        rememberPlace(revealsOptimum);
         rememberResults(study);
         desk.instances().onChange(this::touched);
         mode.subscribe(() -> {

@@ -45,6 +45,7 @@ public final class RelaxationModel extends InstanceModel {
         remember(this::direction, this::setDirection);
         remember(lines);
         remember(building::settings, building::set);
+        rememberPlace(building.step());
         rememberResults(survey);
         survey.current().subscribe((before, now) -> now.ifPresentOrElse(this::surveyed, sight::clear));
         aiming.busy().subscribe(busy -> pending &= busy);

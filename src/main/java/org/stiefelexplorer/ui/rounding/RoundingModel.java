@@ -83,6 +83,7 @@ public final class RoundingModel extends InstanceModel {
             dissection.clear();
             changed();
         });
+        rememberPlace(step);
         rememberResults(dissection);
         desk.schemes().onChange(this::touched);
         desk.schemes()

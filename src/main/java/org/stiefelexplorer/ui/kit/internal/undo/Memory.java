@@ -77,10 +77,24 @@ public final class Memory {
         }
     }
 
+    /**
+     * A moment that was set aside, with what undo does not cover.
+     *
+     * @param results held here so that they do not give way
+     */
+    record Held(Memory memory, Moment moment, List<Value<?>> places, Optional<?> results) {
+        void restore() {
+            places.forEach(Value::restore);
+            memory.restoreSettings(moment);
+            places.forEach(Value::restore);
+        }
+    }
+
     private final UndoHistory history;
     private final Object owner;
     private final Computation computation;
     private final List<Setting<?>> settings = new ArrayList<>();
+    private final List<Setting<?>> places = new ArrayList<>();
     private final List<Slot<?>> slots = new ArrayList<>();
     private Moment present = new Moment(List.of());
     private boolean keepingSoon;
@@ -95,6 +109,11 @@ public final class Memory {
     public <S> void add(Supplier<S> read, Consumer<S> write) {
         settings.add(new Setting<>(read, write));
         history.notice();
+    }
+
+    /** Adds something that makes no step of undo, but that a {@link Bookmark} gives back. */
+    public <S> void addPlace(Supplier<S> read, Consumer<S> write) {
+        places.add(new Setting<>(read, write));
     }
 
     public void add(Slot<?> slot) {
@@ -144,6 +163,18 @@ public final class Memory {
     void advance() {
         present = new Moment(values());
         keepResults();
+    }
+
+    /** Sets the present moment aside, where no later change reaches it. */
+    Held hold() {
+        keepResults();
+        Held held = new Held(
+                this,
+                present,
+                places.stream().<Value<?>>map(Setting::now).toList(),
+                Optional.ofNullable(present.results.get()));
+        advance();
+        return held;
     }
 
     /** Takes the settings into the present moment. */

@@ -133,6 +133,43 @@ public final class UndoHistory {
         announce();
     }
 
+    /** Keeps every setting, the screen on show and the steps so far, and starts an empty history. */
+    Kept setAside() {
+        endGesture();
+        Kept kept = new Kept();
+        clear();
+        return kept;
+    }
+
+    /** All that {@link #setAside} kept. */
+    final class Kept {
+        private final List<Memory.Held> held =
+                memories.stream().map(Memory::hold).toList();
+        private final List<Step> doneBefore = List.copyOf(done);
+        private final List<Step> undoneBefore = List.copyOf(undone);
+        private final Optional<Object> screen = onShow.get();
+
+        /** With redo, all that has happened since becomes one step that is undone. */
+        void restore(boolean withRedo) {
+            clear();
+            List<Change> since = held.stream()
+                    .map(each -> new Change(
+                            each.memory(), each.moment(), each.memory().present()))
+                    .filter(change -> !change.before.hasSettingsOf(change.after))
+                    .toList();
+            done.addAll(doneBefore);
+            undone.addAll(withRedo ? List.of(new Step(new ArrayList<>(since), screen, onShow.get())) : undoneBefore);
+            replay(() -> {
+                // Twice, as in undo.
+                held.forEach(Memory.Held::restore);
+                held.forEach(Memory.Held::restore);
+                screen.ifPresent(show);
+                held.forEach(each -> each.memory().restoreResults());
+            });
+            announce();
+        }
+    }
+
     private void commit() {
         Optional<Object> from = noticed ? origin : onShow.get();
         noticed = false;
