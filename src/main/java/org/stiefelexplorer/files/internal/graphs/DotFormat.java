@@ -14,10 +14,6 @@ public final class DotFormat implements Format {
     private static final Pattern START = Pattern.compile(
             "(?is)(/\\*.*?\\*/\\s*){0,9}(strict\\s+)?(di)?graph(\\s+[^\\s{\"]+|\\s*\"[^\"]*\")?\\s*\\{");
 
-    /** A quoted text or a comment, which stays; or a name beyond Latin-1 or a number with an exponent, which needs quotes. */
-    private static final Pattern WORD = Pattern.compile(
-            "(\"[^\"\\\\]*+(?:\\\\[\\s\\S][^\"\\\\]*+)*+\"|//.*|/\\*[\\s\\S]*?\\*/)|(?<![\\w.\\P{ASCII}])(-?[\\d.]++[eE][-+]?\\d++|\\w*+\\P{ASCII}[\\w\\P{ASCII}]*+)");
-
     /** Attributes that only say how an edge is drawn. */
     private static final Pattern DRAWING = Pattern.compile(
             ".*(color|colour|width|size|style|font.*|pos|port|url|href|tooltip|label.+)|arrow.*|l?head.*|l?tail.*|lp|xlp|dir|len|minlen|constraint|decorate|class|_.*",
@@ -38,26 +34,28 @@ public final class DotFormat implements Format {
             graph.markDirected();
         }
         DOTEventDrivenImporter importer = new DOTEventDrivenImporter();
-        importer.addVertexConsumer(graph::addNode);
+        importer.addVertexConsumer(id -> graph.addNode(DotSpelling.node(id)));
         importer.addVertexAttributeConsumer((key, value) -> {
             // \N stands for the node's own id, and \n, \l and \r break the line.
-            if (value != null) {
+            if (value != null
+                    && !value.getValue().equals("\\N")
+                    && !value.getValue().isEmpty()) {
+                String node = DotSpelling.node(key.getFirst());
                 graph.describeNode(
-                        key.getFirst(),
+                        node,
                         key.getSecond(),
-                        value.getValue().replace("\\N", key.getFirst()).replaceAll("\\\\[nlr]", " "));
+                        value.getValue().replace("\\N", node).replaceAll("\\\\[nlr]", " "));
             }
         });
-        importer.addEdgeConsumer(edge -> graph.addEdge(edge.getFirst(), edge.getSecond()));
+        importer.addEdgeConsumer(
+                edge -> graph.addEdge(DotSpelling.node(edge.getFirst()), DotSpelling.node(edge.getSecond())));
         importer.addEdgeAttributeConsumer((key, value) -> {
             // A drawing shows its weights as labels.
             if (value != null && !DRAWING.matcher(key.getSecond()).matches()) {
                 graph.describeEdge(key.getSecond().equals("label") ? "edge label" : key.getSecond(), value.getValue());
             }
         });
-        String text = WORD.matcher(GraphImport.text(reading, BYTES_PER_CHARACTER))
-                .replaceAll(word -> word.group(1) == null ? "\"$2\"" : "$1");
-        GraphImport.run(importer, text + "\n", "DOT");
+        GraphImport.run(importer, DotSpelling.of(GraphImport.text(reading, BYTES_PER_CHARACTER)), "DOT");
         return graph;
     }
 }

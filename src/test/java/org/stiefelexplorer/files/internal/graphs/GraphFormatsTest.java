@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stiefelexplorer.problem.Graph;
@@ -115,5 +116,28 @@ class GraphFormatsTest {
         assertThatThrownBy(() -> read(typed.apply(typed.apply(using, outside), outside), ""))
                 .hasMessageContaining("document type");
         assertThat(read(typed.apply(text, outside), "").graph()).contains(GRAPH);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            b; c; a -> {b c}                                 | ab ac
+            a -> b; {a b} -> {c; d}; d -> subgraph s {"c"}   | ab ac ad bc bd cd
+            subgraph cluster_0 { label = x; b -> c } a -> {b -> c} | ab ac bc
+            a -> {b, c}; c, b -> d, a [color=red, style=bold] | ab ac bd cd
+            a, b [shape=box]; { rank=same; a b } a:n -> b:s  | ab
+            x [label=a]; node [label="\\\\N"]; b -> {x}      | ab
+            a [tooltip=<<b>{, --</b>>]; /* c, */ b -> {a}    | ab
+            """)
+    void aGroupOfNodesInDotGivesAnEdgeForEachOfThem(String statements, String pairs) {
+        Graph graph = read("digraph {" + statements.replace("\\\\", "\\") + "}", "")
+                .graph()
+                .orElseThrow();
+        assertThat(graph.edges())
+                .map(edge -> Stream.of(edge.from(), edge.to())
+                        .map(graph.names()::get)
+                        .sorted()
+                        .collect(joining()))
+                .containsExactlyInAnyOrder(pairs.split(" ", -1));
+        assertThat(graph.names()).allMatch(pairs::contains);
     }
 }
