@@ -82,10 +82,12 @@ public final class TableAnswer {
         return Matrix.generate(frame.rows(), frame.columns(), (i, j) -> signs[j] * frame.get(i, j) + 0.0);
     }
 
-    /** The names of the frame's columns: the groups', or numbers where there are no groups. */
+    /** The names of the frame's columns: the groups', or numbers where there are no groups. A bare number would pass for a value. */
     public static List<String> directions(Dataset table) {
         return table.isGrouped()
-                ? table.groups()
+                ? table.groups().stream()
+                        .map(name -> name.matches("-?[\\d.]+") ? "Group " + name : name)
+                        .toList()
                 : IntStream.rangeClosed(1, table.m())
                         .mapToObj(j -> "Direction " + j)
                         .toList();

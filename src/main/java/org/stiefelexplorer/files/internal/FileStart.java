@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,14 +18,16 @@ public final class FileStart {
 
     private final byte[] bytes;
     private final String text;
+    private final String ending;
 
-    private FileStart(byte[] bytes) {
+    private FileStart(byte[] bytes, String ending) {
+        this.ending = ending;
         this.bytes = bytes;
         this.text = new String(bytes, wideEncoding(bytes).orElse(UTF_8)).replace("\uFEFF", "");
     }
 
     public static FileStart of(ByteSource source) throws IOException {
-        return new FileStart(source.head(LENGTH));
+        return new FileStart(source.head(LENGTH), source.extension());
     }
 
     /** The wide encoding that a byte-order mark, or the zero bytes of plain characters, give away. */
@@ -41,6 +44,11 @@ public final class FileStart {
         return mark == 0xFEFF || ((first & 0xFF00FF00) == 0 && first != 0)
                 ? Optional.of(StandardCharsets.UTF_16BE)
                 : Optional.empty();
+    }
+
+    /** For the few formats that only a name gives away. */
+    public boolean endsIn(String... endings) {
+        return List.of(endings).contains(ending);
     }
 
     public boolean isWhole() {

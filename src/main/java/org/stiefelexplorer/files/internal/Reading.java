@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +38,11 @@ public final class Reading implements Closeable {
 
     public static final int PREVIEW_COLUMNS = 60;
 
+    /** The most names that a sentence lists. */
+    public static final int MANY_NAMES = 16;
+
+    private static final int FEW_NAMES = 5;
+
     private final ByteSource source;
     private final Map<Option, String> options;
     private final Map<Option, Offer> offers = new EnumMap<>(Option.class);
@@ -44,7 +50,7 @@ public final class Reading implements Closeable {
     private final Map<Option, String> assumed = new EnumMap<>(Option.class);
     private final List<Question> doubts = new ArrayList<>();
 
-    /** Each sentence, with the advice that only the commands add to it. */
+    /** Each sentence as the window shows it, and as the commands do, with their advice and longer lists. */
     private final Map<String, String> notes = new LinkedHashMap<>();
 
     private final Deque<Closeable> held = new ArrayDeque<>();
@@ -158,7 +164,12 @@ public final class Reading implements Closeable {
 
     /** A note whose advice names a flag, and so is not for the window. */
     public void note(String sentence, String advice) {
-        notes.put(sentence, advice);
+        notes.put(sentence, (sentence + " " + advice).strip());
+    }
+
+    /** A note with lists, made for the most names that each may have. The window has little room, and shows the names itself. */
+    public void noteListing(IntFunction<String> sentence) {
+        notes.put(sentence.apply(FEW_NAMES), sentence.apply(MANY_NAMES));
     }
 
     /** Warns of names that differ only in case, width, accents or a full stop, and so may be one name mistyped. */
@@ -195,9 +206,7 @@ public final class Reading implements Closeable {
     }
 
     public List<String> notesWithAdvice() {
-        return notes.entrySet().stream()
-                .map(note -> (note.getKey() + " " + note.getValue()).strip())
-                .toList();
+        return List.copyOf(notes.values());
     }
 
     /** Keeps the columns' roles, for the import dialog. */
@@ -248,8 +257,12 @@ public final class Reading implements Closeable {
 
     /** Names from the file, as a sentence lists them. A long list is cut, and says by how much. */
     public static String listed(List<String> names) {
+        return listed(names, MANY_NAMES);
+    }
+
+    public static String listed(List<String> names, int most) {
         List<String> shown = new ArrayList<>(names.stream()
-                .limit(names.size() > 16 ? 12 : 16)
+                .limit(names.size() > most ? 3 * most / 4 : most)
                 .map(Reading::quoted)
                 .toList());
         if (shown.size() < names.size()) {

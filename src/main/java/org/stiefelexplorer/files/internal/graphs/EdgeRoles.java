@@ -103,18 +103,24 @@ record EdgeRoles(CellColumn from, CellColumn to, Optional<CellColumn> weight) {
         if (named.size() == 2 || all.size() <= 2) {
             return named.size() == 2 ? named : all;
         }
-        // Three columns are ends and a weight, unless the third is not numbers.
+        // Three columns are ends and a weight, unless the first is time stamps or the third is not numbers.
         List<CellColumn> best = all.subList(0, 2);
-        if (all.size() == 3 && (all.get(2).isNumeric() || all.get(2).present() == 0) && !hasRelationBetween(all)) {
+        boolean startsWithMoments = ColumnLooks.holdsMoments(all.get(0)) && !ColumnLooks.holdsMoments(all.get(1));
+        if (startsWithMoments) {
+            best = all.subList(1, 3);
+        } else if (all.size() == 3
+                && (all.get(2).isNumeric() || all.get(2).present() == 0)
+                && !hasRelationBetween(all)) {
             return best;
         }
-        boolean startsWithIdentifier = ColumnLooks.isIdentifier(all.get(0), true)
+        boolean skipsFirst = startsWithMoments
+                || ColumnLooks.isIdentifier(all.get(0), true)
                 || ColumnLooks.identifier(all.get(0), true).isPresent();
-        if (!startsWithIdentifier && overlap(all.get(0), all.get(1)) > 0) {
+        if (!skipsFirst && overlap(all.get(0), all.get(1)) > 0) {
             return best;
         }
         long most = 0;
-        for (int a = startsWithIdentifier ? 1 : 0; a < Math.min(all.size(), 6); a++) {
+        for (int a = skipsFirst ? 1 : 0; a < Math.min(all.size(), 6); a++) {
             for (int b = a + 1; b < Math.min(all.size(), 6); b++) {
                 long shared = overlap(all.get(a), all.get(b));
                 best = shared > most ? List.of(all.get(a), all.get(b)) : best;

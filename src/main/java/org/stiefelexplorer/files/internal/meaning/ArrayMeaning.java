@@ -12,6 +12,7 @@ import org.stiefelexplorer.files.internal.Question;
 import org.stiefelexplorer.files.internal.Reading;
 import org.stiefelexplorer.files.internal.arrays.NumberArray;
 import org.stiefelexplorer.files.internal.graphs.Adjacency;
+import org.stiefelexplorer.files.internal.tables.DataTable;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.BinaryObjective;
 import org.stiefelexplorer.problem.FactoredObjective;
@@ -20,7 +21,7 @@ import org.stiefelexplorer.problem.Objective;
 
 /** What an array of numbers means: A, a factor, Q or an adjacency matrix. */
 final class ArrayMeaning {
-    private static final List<Kind> KINDS = List.of(Kind.MATRIX, Kind.FACTOR, Kind.BINARY, Kind.GRAPH);
+    private static final List<Kind> KINDS = List.of(Kind.MATRIX, Kind.FACTOR, Kind.BINARY, Kind.GRAPH, Kind.DATA);
 
     private ArrayMeaning() {}
 
@@ -28,6 +29,16 @@ final class ArrayMeaning {
     static Opened open(NumberArray array, @Nullable Kind hint, OptionalInt n, OptionalInt m, Reading reading) {
         int rows = array.rows();
         int columns = array.columns();
+        if (reading.given(Option.AS)
+                .map(Kind.DATA.id()::equals)
+                .orElse(hint == null
+                        && rows != columns
+                        && n.isEmpty()
+                        && m.isEmpty()
+                        && reading.hasAny(Option.GROUP))) {
+            // A table may have gaps, which the check below would refuse.
+            return as(array, Kind.choose(reading, KINDS, Kind.DATA, ""), n, m, reading);
+        }
         double[][] corner = new double[Reading.PREVIEW_ROWS][Reading.PREVIEW_COLUMNS];
         array.forEach((i, j, value) -> {
             if (!Double.isFinite(value)) {
@@ -47,7 +58,7 @@ final class ArrayMeaning {
                 ? kindOfSquare(array, KINDS, reading)
                 : Kind.choose(
                         reading,
-                        rows == columns || reading.hasAny(Option.AS) ? KINDS : List.of(Kind.FACTOR),
+                        rows == columns || reading.hasAny(Option.AS) ? KINDS : List.of(Kind.FACTOR, Kind.DATA),
                         shown,
                         "The array has " + Numbers.count(rows, "row") + " and " + Numbers.count(columns, "column")
                                 + ", so it is not a square matrix, and it does not say what it holds.");
@@ -83,6 +94,9 @@ final class ArrayMeaning {
 
     private static Opened as(NumberArray array, Kind kind, OptionalInt n, OptionalInt m, Reading reading) {
         NumberArray.requireShape(array.rows(), array.columns());
+        if (kind == Kind.DATA) {
+            return Reading.opened(DataTable.read(ArrayCells.of(array.dense(), reading), reading));
+        }
         return reading.instance(
                 switch (kind) {
                     case MATRIX -> {
@@ -99,7 +113,7 @@ final class ArrayMeaning {
                         yield BinaryObjective.of(array.symmetrised(reading));
                     }
                     case GRAPH -> BinaryObjective.of(Adjacency.read(array, reading));
-                    case DATA -> throw new IllegalArgumentException("An array has no group column.");
+                    case DATA -> throw new IllegalArgumentException("A table is more than an objective.");
                 });
     }
 

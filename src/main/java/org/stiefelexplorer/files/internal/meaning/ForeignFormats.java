@@ -62,12 +62,21 @@ final class ForeignFormats implements Format {
                     "version https://git-lfs",
                     "This is only a Git LFS pointer to the data. Download the file itself, or run git lfs pull."),
             text(
-                    "<(!doctype html|html)",
+                    "<(!doctype html|html|table[\\s>])",
                     "This is a web page, not the data. Download the raw file, or copy the table's cells and paste them into the window."),
             text("\\*(network|vertices)\\b", "This is a Pajek network, which is not read." + AS_GRAPHML),
             text("dl[\\s,]+n\\s*=", "This is a UCINET DL network, which is not read." + AS_GRAPHML),
             text("nodedef>", "This is a GDF network, which is not read." + AS_GRAPHML),
             text(">>(graph|sparse|digraph)6<<", "This is the graph6 format, which is not read." + AS_GRAPHML),
+            named("graph6", "g6", "s6", "d6"),
+            named("TGF", "tgf"),
+            named("LGL", "lgl"),
+            text(
+                    "name\\s*:.*\\s+(comment\\s*:.*\\s+){0,20}+type\\s*:\\s*(a?tsp|cvrp|hcp)\\b",
+                    "This is a TSPLIB file, which is not read. Write its distances as a matrix or a list of edges."),
+            text(
+                    "\\{\\s*\".*}[ \\t]*\\R\\{\\s*\"",
+                    "This is JSON Lines, with a record in each line, which is not read. Save the table or the edges as CSV."),
             text("@relation\\s", "This is Weka's ARFF, which is not read." + AS_CSV),
             text(
                     "\\[\\s*\\{",
@@ -81,6 +90,11 @@ final class ForeignFormats implements Format {
 
     private static Foreign magic(String bytes, String advice) {
         return new Foreign(start -> start.has(0, bytes), advice);
+    }
+
+    private static Foreign named(String format, String... endings) {
+        return new Foreign(
+                start -> start.endsIn(endings), "This is the " + format + " format, which is not read." + AS_GRAPHML);
     }
 
     private static Predicate<FileStart> zipWith(String name) {

@@ -117,7 +117,8 @@ public final class DataTable {
                 throw reading.ask(
                         Option.GROUP, roles.group().choices(), "No row has a group in " + column.phrase() + ".");
             }
-            reading.note("The groups are in " + column.phrase() + ": " + Reading.listed(names) + ".");
+            reading.noteListing(
+                    most -> "The groups are in " + column.phrase() + ": " + Reading.listed(names, most) + ".");
             reading.noteLookAlikes("groups", names);
         });
         Set<CellColumn> variables = Set.copyOf(roles.variables());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stiefelexplorer.files.Offer;
 import org.stiefelexplorer.files.Option;
@@ -15,6 +16,7 @@ import org.stiefelexplorer.files.internal.Reading;
 import org.stiefelexplorer.files.internal.text.CellColumn;
 import org.stiefelexplorer.files.internal.text.ColumnLooks;
 import org.stiefelexplorer.files.internal.text.NamedColumns;
+import org.stiefelexplorer.files.internal.text.Row;
 import org.stiefelexplorer.plot.Numbers;
 
 /**
@@ -105,17 +107,31 @@ record GroupChoice(Optional<CellColumn> column, boolean isDoubtful, List<Offer.C
         int most = Math.min(variables, table.body().size() / 2);
         List<CellColumn> all = table.columns().all();
         return all.stream()
-                .filter(column -> !column.hasFractions()
-                        && column.hasAtMostNumbers(Math.min(most, 50))
-                        && isMostlyNamed(column)
-                        && names(column).size() > 1
-                        && names(column).size() <= variables - (column.isNumeric() ? 1 : 0)
-                        && names(column).stream()
-                                .allMatch(name -> column.counts().getOrDefault(name, 0) > 1))
+                .filter(column -> (isMerged(column) && names(column).size() <= variables)
+                        || (!column.hasFractions()
+                                && column.hasAtMostNumbers(Math.min(most, 50))
+                                && isMostlyNamed(column)
+                                && names(column).size() > 1
+                                && names(column).size() <= variables - (column.isNumeric() ? 1 : 0)
+                                && names(column).stream()
+                                        .allMatch(name -> column.counts().getOrDefault(name, 0) > 1)))
                 .sorted(Comparator.comparing((CellColumn column) -> !column.isCalled(CALLED_GROUP))
                         .thenComparing(CellColumn::isNumeric)
                         .thenComparing(column -> column.isNumeric() && !column.equals(all.get(all.size() - 1))))
                 .toList();
+    }
+
+    /** Whether each name stands once, from the first row on and with a gap under it, as merged cells leave it. */
+    private static boolean isMerged(CellColumn column) {
+        List<Row> rows = column.rows();
+        int place = column.place();
+        return column.isText()
+                && !rows.get(0).isEmpty(place)
+                && column.counts().size() > 1
+                && Collections.max(column.counts().values()) == 1
+                && IntStream.range(0, rows.size())
+                        .allMatch(i -> rows.get(i).isEmpty(place)
+                                || (i + 1 < rows.size() && rows.get(i + 1).isEmpty(place)));
     }
 
     /** Whole numbers in the middle of a table, under any other name, are more often counts than groups. */

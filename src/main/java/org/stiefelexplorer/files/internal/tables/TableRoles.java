@@ -178,8 +178,9 @@ final class TableRoles {
     /** Names what is used, and what is left out. */
     void note() {
         if (!variables.isEmpty()) {
-            reading.note((variables.size() == 1 ? "The variable is " : "The " + variables.size() + " variables are ")
-                    + NamedColumns.listed(variables) + ".");
+            reading.noteListing(
+                    most -> (variables.size() == 1 ? "The variable is " : "The " + variables.size() + " variables are ")
+                            + NamedColumns.listed(variables, most) + ".");
         }
         label.ifPresent(
                 column -> reading.note("The rows are labelled by " + column.phrase() + ", which is not a variable."));
@@ -191,9 +192,9 @@ final class TableRoles {
             }
         });
         if (!byReason.isEmpty()) {
-            reading.note("Left out "
+            reading.noteListing(most -> "Left out "
                     + byReason.entrySet().stream()
-                            .map(entry -> NamedColumns.listed(entry.getValue()) + " (" + entry.getKey() + ")")
+                            .map(entry -> NamedColumns.listed(entry.getValue(), most) + " (" + entry.getKey() + ")")
                             .collect(joining("; "))
                     + ".");
         }

@@ -1,6 +1,7 @@
 package org.stiefelexplorer.files.internal.text;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -15,9 +16,19 @@ public final class ColumnLooks {
     private static final Pattern ROW_NUMBER = Pattern.compile("(?i:index|idx|row|no\\.?|nr\\.?|obs|n[°º])|X(\\.\\d)?");
 
     private static final Pattern CODE = Pattern.compile(
-            "(?i)(.*[ _.-])?(no\\.?|nr\\.?|num|number|nummer|code|key|index|serial|zip)|.*code|sample|subject|patient|participant|specimen|case|record|observation|entry");
+            "(.* )?(no|nr|num|number|nummer|code|key|index|serial|zip|fips)|.*code|sample|case|record|observation|entry");
+
+    /** These name something that may have several rows. */
+    private static final Pattern UNIT_OF_STUDY = Pattern.compile(
+            "(.* )?(id|uid|uuid|guid)( .*)?|(subject|subj|patient|participant|respondent|specimen|individual)( (no|nr|num|number))?");
+
     private static final Pattern YEAR =
             Pattern.compile("(?i)(.*[ _.-])?(year|yr|jahr|ann[ée]e|a[ñn]o|anno|season)|year[ _.-]?(built|born|of.*)");
+    /** These are years only if the values are, unlike "years of service" or "cohort size". */
+    private static final Pattern WITH_YEAR =
+            Pattern.compile(".*(year|jahr).*|(.* )?(yr|fy|cohort|vintage|born|birth|built|founded)( .*)?");
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s_.#-]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern CALENDAR = Pattern.compile("(?i)month|mo|mnth|day|weekday|week|quarter|hour");
     private static final Pattern MOMENT =
             Pattern.compile("(?i).*(time ?stamp|datetime)|(.*[ _.-])?date|ts|epoch|unix.*|.*ed_at");
@@ -53,7 +64,7 @@ public final class ColumnLooks {
         }
         double[] numbers = column.numbers();
         boolean unnamed = column.heading().isEmpty() && numbers.length >= 4;
-        if (column.isCalled(YEAR) || (unnamed && within(numbers, 1850, 2100))) {
+        if (column.isCalled(YEAR) || ((unnamed || hasWords(column, WITH_YEAR)) && within(numbers, 1850, 2100))) {
             return Optional.of("years");
         }
         // A spreadsheet counts days from 1900.
@@ -73,6 +84,9 @@ public final class ColumnLooks {
         if (numbers.length >= FEWEST_ROWS ? steps >= 0.79 : isFirst && steps == 1 && numbers[0] <= 1) {
             return Optional.of("row numbers");
         }
+        if (hasWords(column, UNIT_OF_STUDY)) {
+            return Optional.of("identifiers");
+        }
         if (numbers.length < 4 || column.hasAtMostNumbers((int) Math.min(50, 0.8 * numbers.length))) {
             return Optional.empty();
         }
@@ -83,7 +97,7 @@ public final class ColumnLooks {
                                 .filter(i -> sorted[i] != sorted[i - 1])
                                 .count())
                 / (double) sorted.length;
-        boolean named = distinct > 0.8 && (column.isCalled(CODE) || column.isCalled(ROW_NUMBER));
+        boolean named = distinct > 0.8 && (hasWords(column, CODE) || column.isCalled(ROW_NUMBER));
         boolean many = numbers.length >= FEWEST_ROWS;
         boolean shuffled = stepsOfOne(sorted) == 1;
         boolean ascending = isFirst && distinct == 1 && Arrays.equals(numbers, sorted) && sorted[0] >= 0;
@@ -91,6 +105,21 @@ public final class ColumnLooks {
                 ? distinct > 0.8 && sorted[sorted.length / 2] >= 1e4
                 : distinct == 1 && sorted[0] >= 1e5 && sorted[sorted.length - 1] < 1.5 * sorted[0];
         return named || (many && (shuffled || ascending || isLong)) ? Optional.of("identifiers") : Optional.empty();
+    }
+
+    /** Matches the heading as lower-case words, however it joins them: SampleNo, sample_no and "Sample no." are alike. */
+    private static boolean hasWords(CellColumn column, Pattern words) {
+        return words.matcher(BETWEEN_WORDS
+                        .matcher(column.heading())
+                        .replaceAll(" ")
+                        .strip()
+                        .toLowerCase(Locale.ROOT))
+                .matches();
+    }
+
+    /** Whether its values alone look like time stamps. */
+    public static boolean holdsMoments(CellColumn column) {
+        return column.hasOnlyNumbers() && holdsMoments(column.numbers());
     }
 
     /** The share of rows that hold one more than the row before. */

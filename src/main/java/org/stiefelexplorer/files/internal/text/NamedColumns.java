@@ -142,7 +142,11 @@ public final class NamedColumns {
 
     /** Several columns, as a sentence lists them. */
     public static String listed(List<CellColumn> columns) {
-        String names = Reading.listed(columns.stream().map(CellColumn::name).toList());
+        return listed(columns, Reading.MANY_NAMES);
+    }
+
+    public static String listed(List<CellColumn> columns, int most) {
+        String names = Reading.listed(columns.stream().map(CellColumn::name).toList(), most);
         return columns.stream().allMatch(column -> column.heading().isEmpty())
                 ? (columns.size() == 1 ? "column " : "columns ") + names.replaceAll("\"column (\\d+)\"", "$1")
                 : names;

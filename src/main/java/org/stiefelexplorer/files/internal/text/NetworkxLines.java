@@ -14,15 +14,17 @@ final class NetworkxLines {
     private static final Pattern TUPLES = Pattern.compile("\\s*\\([^()]*,.*\\)[\\s,;|]+\\(.*");
 
     private final Set<String> leftOut = new LinkedHashSet<>();
+    private boolean hasTuples;
 
     /** With tuples in quotes, and the weight in place of the dictionary. */
     String plain(String line) {
         String bare = line.stripTrailing().endsWith("}") ? withWeight(line) : line;
-        return bare.startsWith("(")
+        hasTuples = hasTuples
+                || (bare.startsWith("(")
                         && bare.length() < 1_000
-                        && TUPLES.matcher(bare).matches()
-                ? quoted(bare)
-                : bare;
+                        && TUPLES.matcher(bare).matches());
+        // In an adjacency list, a line may have a single node.
+        return hasTuples && bare.startsWith("(") ? quoted(bare) : bare;
     }
 
     private String withWeight(String line) {

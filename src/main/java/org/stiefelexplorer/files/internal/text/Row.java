@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.files.DecimalMark;
@@ -16,6 +17,10 @@ import org.stiefelexplorer.linalg.Vectors;
 public final class Row {
     private static final Set<String> MISSING =
             Set.of("", "na", "n/a", "nan", "null", "none", "missing", "#n/a", "<na>", "?", ".", "-", "–");
+
+    /** A tuple such as (0, 1) is a name. */
+    private static final Pattern NUMBER_GONE_WRONG =
+            Pattern.compile("(?is)(?!\\(.*, .*\\))[-+−(]?([\\d.$€£].*|inf(inity)?)|#.*!");
 
     private final int line;
     private final double[] numbers;
@@ -77,7 +82,9 @@ public final class Row {
 
     /** Whether the cell is a word, rather than a number, a gap or a number gone wrong. */
     public boolean isWord(int j) {
-        return !isNumber(j) && !isMissing(j) && !text(j).matches("(?is)[-+−(]?([\\d.$€£].*|inf(inity)?)|#.*!");
+        return !isNumber(j)
+                && !isMissing(j)
+                && !NUMBER_GONE_WRONG.matcher(text(j)).matches();
     }
 
     public int count(IntPredicate test) {

@@ -127,4 +127,24 @@ class EdgeRolesTest {
                 .collect(joining());
         assertThatThrownBy(() -> read("source,target\n" + path, "")).hasMessageContaining("5,242");
     }
+
+    @Test
+    void timeStampsBeforeTheEndsAreNoNodes() {
+        String contacts = rows(PAIRS, (i, line) -> (1_385_982_020 + 20 * (i / 2)) + "," + line);
+        assertThatThrownBy(() -> read(contacts, "--as graph")).hasMessageContaining("--ends 2,3");
+        assertThat(graph(contacts, "--ends 2,3")).isEqualTo(graph(PAIRS, "--as graph"));
+    }
+
+    @Test
+    void tuplesNameNodesInAdjacencyListsAndMatrices() {
+        Graph path = new Graph(
+                List.of("(0, 0)", "(0, 1)", "(1, 1)"), List.of(new Graph.Edge(0, 1, 1), new Graph.Edge(1, 2, 1)));
+        assertThat(graph("(0, 0) (0, 1)\n(0, 1) (1, 1)\n(1, 1)\n", "--as graph --layout neighbours"))
+                .isEqualTo(path);
+        assertThat(graph(
+                        ",'(0, 0)','(0, 1)','(1, 1)'\n'(0, 0)',0,1,0\n'(0, 1)',1,0,1\n'(1, 1)',0,1,0\n"
+                                .replace('\'', '"'),
+                        "--as graph"))
+                .isEqualTo(path);
+    }
 }

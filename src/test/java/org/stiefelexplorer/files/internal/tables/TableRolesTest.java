@@ -78,6 +78,13 @@ class TableRolesTest {
                         Map.entry("plant", i -> 500 + shuffled(i)),
                         Map.entry("replicate", i -> 1 + (i - 1) % 12),
                         Map.entry("subject", i -> 13 * shuffled(i)),
+                        Map.entry("SampleNo", i -> 13 * shuffled(i)),
+                        Map.entry("EmployeeNumber", i -> i * i),
+                        Map.entry("SK_ID_CURR", i -> 100_000 + 9_001 * shuffled(i)),
+                        Map.entry("uid", i -> 13 * shuffled(i)),
+                        Map.entry("respondent", i -> 1 + i / 3),
+                        Map.entry("YrSold", i -> 2006 + i % 4),
+                        Map.entry("Jahrgang", i -> 1990 + i % 7),
                         Map.entry("share", i -> i + "%"),
                         Map.entry("rain", i -> i < 8 ? i / 3.0 : "NA"))
                 .map(entry -> Arguments.of(entry.getKey(), entry.getValue()));
@@ -103,7 +110,16 @@ class TableRolesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"age, 18, 3", "NO, 1, 2", "income, 20000, 4111", "time, 5, 41", "mass, 1900, 8"})
+    @CsvSource({
+        "age, 18, 3",
+        "NO, 1, 2",
+        "income, 20000, 4111",
+        "time, 5, 41",
+        "mass, 1900, 8",
+        "YearsAtCompany, 0, 1",
+        "NumberOfRooms, 1, 1",
+        "humidity, 20, 3"
+    })
     void wholeMeasurementsStayVariables(String heading, int least, int step) {
         assertThat(dataset(table(2, heading, i -> least + step * (i * i % 19)), "")
                         .variables())
@@ -171,5 +187,41 @@ class TableRolesTest {
                 .hasMessageContaining("--standardise does not apply");
         assertThatThrownBy(() -> read(TABLE, "--group site --weight a"))
                 .hasMessageContaining("--weight does not apply");
+    }
+
+    @Test
+    void groupsInMergedCellsAreOffered() {
+        String text = rows(
+                table(0, "plot", i -> i == 1 ? "east" : i == 11 ? "west" : ""),
+                (i, line) -> line.replaceFirst(",[a-z]+$", ""));
+        assertThatThrownBy(() -> read(text, "")).hasMessageContaining("--group plot");
+        assertThat(dataset(text, "--group plot").rows())
+                .filteredOn(row -> row.group() == 1)
+                .hasSize(14);
+    }
+
+    @Test
+    void theWindowGetsAShortNoteOnAWideTableAndTheCommandsAFullOne() {
+        String text = rows(
+                table(0, "w", i -> i / 7.0),
+                (i, line) -> IntStream.range(0, 12)
+                                .mapToObj(j -> i == 0 ? "a long heading " + j + "," : Math.sin(i * (j + 1.0)) + ",")
+                                .collect(joining())
+                        + line);
+        assertThat(Reader.notes(text, ""))
+                .contains(
+                        "The 16 variables are \"a long heading 0\", \"a long heading 1\", \"a long heading 2\" and 13 more.");
+        List<String> notes = new ArrayList<>();
+        Importer.read(Source.ofText("input", text), Map.of(), notes::add);
+        assertThat(notes).anyMatch(note -> note.endsWith("\"a long heading 11\", \"w\", \"x\", \"y\" and \"z\"."));
+    }
+
+    @Test
+    void anArrayOfObservationsIsATableAsItsTextIs() {
+        String rows = "2.5,1,1\n1,7,2\n0,3,1\n4,4,2\n8,1.25,1\n1,0,2\n";
+        String array = "[" + rows.strip().replace('\n', ';') + "]";
+        assertThatThrownBy(() -> read(array, "")).hasMessageContaining("--as data");
+        assertThat(dataset(array, "--group 3")).isEqualTo(dataset(rows, "--group 3"));
+        assertThat(dataset(array, "--as data --group none --m 2")).isEqualTo(dataset(rows, "--group none --m 2"));
     }
 }
