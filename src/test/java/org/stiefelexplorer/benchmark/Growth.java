@@ -11,11 +11,19 @@ import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.relaxation.Bounds;
 import org.stiefelexplorer.rounding.Scheme;
 
-/** Time and memory at ten times the usual n, p and number of samples. */
+/** Time and memory at ten times the usual n, p and number of samples, and then of files, plots and the window. */
 final class Growth {
     private Growth() {}
 
     static void run() {
+        solving();
+        System.out.println();
+        GrowthOfFiles.run();
+        System.out.println();
+        GrowthInWindow.run();
+    }
+
+    private static void solving() {
         Measure.header("n", "m", "p", "Samples", "Solve", "Evaluations", "Sampling", "Most live heap");
         for (int[] size : new int[][] {
             {100, 20, 10, 1_000},
