@@ -45,7 +45,7 @@ final class ProofPage {
     /** The consumer gets the page's sentence, whenever that changes. */
     static Part build(Desk desk, GuaranteesModel model, Consumer<Optional<String>> say) {
         FigureCard chain = new FigureCard(desk, "chain", "Where the slack is");
-        FigureCard stretches = new FigureCard(desk, "stretches-of-g", "The s of this instance, by those weights");
+        FigureCard stretches = new FigureCard(desk, "stretches-of-g", "This instance's s, weighted by the objective");
         VBox links = Controls.styled(new VBox(), "links");
         List<Label> findings = new ArrayList<>();
         for (Link link : LINKS) {

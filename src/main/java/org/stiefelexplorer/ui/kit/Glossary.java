@@ -20,16 +20,16 @@ public final class Glossary {
                     "A solution's value divided by the upper bound, with any offset added to both. At 1 the solution is proved optimal; below 1 it may still be, since the bound can exceed the optimum."),
             Map.entry(
                     "bound",
-                    "The relaxation's value is at least the optimum, so a number proved to be above it bounds every solution. The proof is a feasible point of the dual problem."),
+                    "A number that no solution can beat. It comes from the relaxation, whose best is at least as good as the optimum."),
             Map.entry(
                     "rank",
-                    "How many eigenvalues of W* are above the noise floor. With rank 1, W* is a solution itself and rounding loses nothing."),
+                    "How many of a matrix's eigenvalues are not 0; for W*, how many are above the noise floor. With rank 1, W* is a solution itself and rounding loses nothing."),
             Map.entry(
                     "gap",
                     "The distance between the proved lower and upper bounds on the relaxation's value, as a share of the upper one."),
             Map.entry(
                     "relaxation",
-                    "An easier problem with more solutions: a matrix W stands in for vec(U)vec(U)ᵀ, or for the products of pairs of signs. It is a semidefinite program, which can be solved to any accuracy."),
+                    "An easier problem with looser rules, so that its best is at least as good as the real one's. For a graph, vectors stand in for the two sides. For a frame, a matrix W stands in for the products of its entries."),
             Map.entry(
                     "guarantee",
                     "A number that the mean ratio is proved to reach on every instance. A single sample may fall below it. For relax and project it is 0.87856 on a graph, 2/π on other problems over signs, and on frames the larger of 1/3 and β(n, m), which wins when m is 1 or 2."),
@@ -81,7 +81,18 @@ public final class Glossary {
             Map.entry(
                     "shadow",
                     "A flat picture of a set of matrices. Each W is drawn at two linear measures of it, of which the height is the objective."),
-            Map.entry("certified", "Checked by a test that does not depend on how the solver got there."),
+Map.entry("stiefel manifold", "The set of all frames of one size, named after Eduard Stiefel."),
+Map.entry("vec", "vec(U) is the columns of U, stacked into one long column."),
+Map.entry("dual", "The dual problem puts a price on each of the relaxation's constraints. Any prices that are high enough, which an eigenvalue checks, add up to a bound."),
+Map.entry("covariance", "For a random vector with mean 0, the matrix whose entry in row i and column j is the mean of coordinate i times coordinate j."),
+Map.entry("projection", "Moving a matrix to the nearest frame, or a number to its sign. It is the \"project\" of relax and project."),
+Map.entry("instance", "One particular problem: a graph, or a matrix A with the size of its frames."),
+Map.entry("objective", "The number that a solution is judged by, such as the edges that it cuts or a frame's value."),
+Map.entry("constraint", "A rule that every solution must obey."),
+Map.entry("block sum", "Σ W⁽ⁱⁱ⁾, the sum of the blocks on W's diagonal. It says how much all columns together use each direction, and its eigenvalues are at most 1."),
+Map.entry("false summit", "A solution that no small change improves, although a better one exists."),
+Map.entry("samples ÷ peak", "The height of a histogram's bar: its number of samples, divided by that of the tallest bar."),
+Map.entry("certified", "Checked by a test that does not depend on how the solver got there."),
             Map.entry("feasible", "Meeting all the constraints."));
 
     /** "Factor" in its everyday sense, or as the F of A = FFᵀ, is not a factor of W*. */

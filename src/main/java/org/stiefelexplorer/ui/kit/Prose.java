@@ -14,8 +14,8 @@ import javafx.scene.text.TextFlow;
 /** Wrapping text in which each term of the glossary, the first time it appears, explains itself under the pointer. */
 public final class Prose extends TextFlow {
 
-    /** Spaces where no line should end: around a sign of equality, before a unit, and before a short last word. */
-    private static final Pattern TIE = Pattern.compile(" (?=[=±%])|(?<=[=±]) | (?=\\S{1,12}$)");
+    /** Spaces where no line should end: around a sign of equality, before a unit, after the E of an expectation, and before a short last word. */
+    private static final Pattern TIE = Pattern.compile(" (?=[=±%])|(?<=[=±]) |(?<=\\bE) (?=√|s\\b|s²)| (?=\\S{1,12}$)");
 
     private String text = "";
 

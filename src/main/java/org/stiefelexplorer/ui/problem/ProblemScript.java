@@ -173,6 +173,7 @@ final class ProblemScript {
         script.fact("observations", answer, table -> Numbers.count(table.table().rowsUsed()));
         script.fact(
                 "variables", answer, table -> Numbers.count(table.variables().size()));
+        script.fact("ticked", answer, table -> String.join(", ", table.variables()));
         script.fact("across", answer, table -> Numbers.count(model.axes().across() + 1L));
         script.fact("up", answer, table -> Numbers.count(model.axes().up() + 1L));
         script.fact("standardised", answer, table -> table.table().isStandardised() ? "1" : "0");

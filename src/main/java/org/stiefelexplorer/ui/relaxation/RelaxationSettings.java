@@ -106,11 +106,11 @@ final class RelaxationSettings {
         return new Field(
                         model,
                         "share",
-                        "Share s of the frame V",
+                        "Share of the frame V",
                         () -> Numbers.fixed(building.settings().share(), 2),
                         text -> building.setShare(within("The share", Fields.number(text), 1)))
                 .withSlider(() -> 0, () -> 1, 0.01, building::setShare)
-                .inline("Share s of V");
+                .inline("Share of V");
     }
 
     private static double within(String what, double value, int most) {

@@ -2,6 +2,7 @@ package org.stiefelexplorer.ui.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GlossaryTest {
@@ -12,6 +13,13 @@ class GlossaryTest {
         assertThat(Glossary.find("a factor F, with A = FFᵀ")).isEmpty();
         assertThat(Glossary.find("the largest factor of W*")).contains(Glossary.explain("factor"));
         assertThat(Glossary.find("each factor first")).contains(Glossary.explain("factor"));
+    }
+
+    @Test
+    void theWordsThatANewcomerMeetsAreExplained() {
+        assertThat(List.of("the Stiefel manifold", "vec(U)", "convex", "the dual point", "covariance", "projection", "an instance", "the block sum", "Samples ÷ peak"))
+                .allSatisfy(words -> assertThat(Glossary.find(words)).as(words).isPresent());
+        assertThat(Glossary.find("a vector")).isEmpty();
     }
 
     @Test

@@ -108,8 +108,8 @@ public final class PointMatch implements Mark {
                 ? " (" + Numbers.count(drawn.length) + " of " + Numbers.count(fitted.rows()) + " drawn)"
                 : "";
         return List.of(
-                Style.points(fit.e().isEmpty() ? "The points, turned: CU" : "The points: CUE", Ink.BLUE, Marker.CIRCLE),
-                Style.points("Their targets: D", Ink.GREY, Marker.DIAMOND),
+                Style.points(fit.e().isEmpty() ? "The points, turned" : "The points, mapped", Ink.BLUE, Marker.CIRCLE),
+                Style.points("Their targets", Ink.GREY, Marker.DIAMOND),
                 Style.solid("Misses" + sample, Ink.VERMILION));
     }
 

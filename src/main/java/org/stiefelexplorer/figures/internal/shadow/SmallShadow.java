@@ -63,8 +63,10 @@ public record SmallShadow(Survey survey, Mixture mixture, boolean withSecond, bo
         Place u = plane.place(mixture.u().vec());
         Place v = plane.place(mixture.v().vec());
         if (relaxed) {
-            pen.landmark(survey.upright().support().edge(), Scenery.OPTIMUM, 0.5);
-            pen.label("W*", survey.upright().support().edge(), UP, 0.5, Scenery.RELAXATION);
+            Place top = survey.upright().support().edge();
+            pen.landmark(top, Scenery.OPTIMUM, 0.5);
+            pen.label("W*", top, UP, 0.5, Scenery.RELAXATION);
+            pen.hover(top, 0.7, () -> "W* is the top of the relaxation.", null);
         }
         if (withSecond) {
             pen.path(List.of(u, v), MIXTURE.ink(), 0.9, 1.5, false);

@@ -68,7 +68,7 @@ public final class FrameTurner {
 
     private static String hint(int n, boolean isView) {
         if (n < 3) {
-            return n == 1 ? "Drag the tip across, or press F." : "Drag to turn, or use ← and →. F mirrors.";
+            return n == 1 ? "Drag the tip across, or press F." : "Drag to turn, or press Q and E. F mirrors.";
         }
         return (isView ? "Drag to turn." : "Drag a tip to turn the frame, and elsewhere to look around.")
                 + " Keys: the arrows, Q and E turn; F mirrors.";
