@@ -319,6 +319,10 @@ public final class Driver implements AutoCloseable {
                 .orElseThrow();
     }
 
+    public List<Screen> screens() {
+        return window.workspace().screens();
+    }
+
     /** The id of the screen on show. */
     public String screen() {
         return get(() -> window.workspace().current().get().id());

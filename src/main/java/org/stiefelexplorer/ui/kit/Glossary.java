@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -81,18 +80,30 @@ public final class Glossary {
             Map.entry(
                     "shadow",
                     "A flat picture of a set of matrices. Each W is drawn at two linear measures of it, of which the height is the objective."),
-Map.entry("stiefel manifold", "The set of all frames of one size, named after Eduard Stiefel."),
-Map.entry("vec", "vec(U) is the columns of U, stacked into one long column."),
-Map.entry("dual", "The dual problem puts a price on each of the relaxation's constraints. Any prices that are high enough, which an eigenvalue checks, add up to a bound."),
-Map.entry("covariance", "For a random vector with mean 0, the matrix whose entry in row i and column j is the mean of coordinate i times coordinate j."),
-Map.entry("projection", "Moving a matrix to the nearest frame, or a number to its sign. It is the \"project\" of relax and project."),
-Map.entry("instance", "One particular problem: a graph, or a matrix A with the size of its frames."),
-Map.entry("objective", "The number that a solution is judged by, such as the edges that it cuts or a frame's value."),
-Map.entry("constraint", "A rule that every solution must obey."),
-Map.entry("block sum", "Σ W⁽ⁱⁱ⁾, the sum of the blocks on W's diagonal. It says how much all columns together use each direction, and its eigenvalues are at most 1."),
-Map.entry("false summit", "A solution that no small change improves, although a better one exists."),
-Map.entry("samples ÷ peak", "The height of a histogram's bar: its number of samples, divided by that of the tallest bar."),
-Map.entry("certified", "Checked by a test that does not depend on how the solver got there."),
+            Map.entry("Stiefel manifold", "The set of all frames of one size, named after Eduard Stiefel."),
+            Map.entry("vec", "vec(U) is the columns of U, stacked into one long column."),
+            Map.entry(
+                    "dual",
+                    "The dual problem puts a price on each of the relaxation's constraints. Any prices that are high enough, which an eigenvalue checks, add up to a bound."),
+            Map.entry(
+                    "covariance",
+                    "For a random vector with mean 0, the matrix whose entry in row i and column j is the mean of coordinate i times coordinate j."),
+            Map.entry(
+                    "projection",
+                    "Moving a matrix to the nearest frame, or a number to its sign. It is the \"project\" of relax and project."),
+            Map.entry("instance", "One particular problem: a graph, or a matrix A with the size of its frames."),
+            Map.entry(
+                    "objective",
+                    "The number that a solution is judged by, such as the edges that it cuts or a frame's value."),
+            Map.entry("constraint", "A rule that every solution must obey."),
+            Map.entry(
+                    "block sum",
+                    "Σ W⁽ⁱⁱ⁾, the sum of the blocks on W's diagonal. It says how much all columns together use each direction, and its eigenvalues are at most 1."),
+            Map.entry("false summit", "A solution that no small change improves, although a better one exists."),
+            Map.entry(
+                    "samples ÷ peak",
+                    "The height of a histogram's bar: its number of samples, divided by that of the tallest bar."),
+            Map.entry("certified", "Checked by a test that does not depend on how the solver got there."),
             Map.entry("feasible", "Meeting all the constraints."));
 
     /** "Factor" in its everyday sense, or as the F of A = FFᵀ, is not a factor of W*. */
@@ -105,10 +116,12 @@ Map.entry("certified", "Checked by a test that does not depend on how the solver
                     .map(Pattern::quote)
                     .collect(joining("|")) + ")s?(?![\\w-])");
 
+    private static final SortedMap<String, String> IN_ANY_CASE = all();
+
     private Glossary() {}
 
     static String explain(String term) {
-        return requireNonNull(TERMS.get(term.equalsIgnoreCase("W*") ? "W*" : term.toLowerCase(Locale.ROOT)));
+        return requireNonNull(IN_ANY_CASE.get(term));
     }
 
     /** The explanation of the first term in a text, if it has one. */

@@ -46,6 +46,7 @@ public abstract class ScreenView extends BorderPane {
     private final List<Card> cards = new ArrayList<>();
     private Part parts = Split.stack();
     private Runnable asBuilt = () -> {};
+    private Runnable afterReset = () -> {};
 
     protected ScreenView(Desk desk, ScreenModel model) {
         this.desk = desk;
@@ -187,6 +188,12 @@ public abstract class ScreenView extends BorderPane {
         desk.notice().set(Optional.empty());
         desk.status().set("");
         model.reset();
+        afterReset.run();
+    }
+
+    /** Lets a lesson set its scene again, where Reset would leave its text beside another picture. */
+    public final void afterReset(Runnable restage) {
+        afterReset = restage;
     }
 
     /** What to say instead of the sentence, which would give away the answers to a lesson's questions, or nothing. */

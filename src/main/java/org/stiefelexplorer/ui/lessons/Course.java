@@ -103,7 +103,9 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
                 actions(step.all(Lesson.Key.THEN), script),
                 step.all(Lesson.Key.THEN_SHOW).isEmpty() ? panels : panels(step.all(Lesson.Key.THEN_SHOW), screen),
                 step.all(Lesson.Key.THEN_POINT).isEmpty()
-                        ? callouts
+                        ? callouts.stream()
+                                .filter(any -> step.all(Lesson.Key.TASK).isEmpty())
+                                .toList()
                         : each(step, Lesson.Key.THEN_POINT, text -> callout(text, screen)));
     }
 

@@ -1,7 +1,9 @@
 package org.stiefelexplorer.ui.lessons;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -221,7 +223,10 @@ public final class LessonPlayer {
                 .ifPresent(staging::release);
         if (!reveals) {
             prediction.set(-1);
-            scene.screen().view().reset();
+        }
+        // An answer's settings and words hold for its scene, and not for whatever the student has made of that.
+        if (!reveals || staging.isTouched()) {
+            staging.clear(scene.screen());
             apply(scene.before(), next);
         }
         navigate.accept(scene.screen());
@@ -239,7 +244,8 @@ public final class LessonPlayer {
         staging.show(
                 scene.screen(),
                 next.answered ? scene.panelsAfter() : scene.panels(),
-                next.answered ? scene.calloutsAfter() : scene.callouts());
+                next.answered ? scene.calloutsAfter() : scene.callouts(),
+                () -> go(new Place(next.course, next.index, false)));
         place.set(Optional.of(next));
     }
 
@@ -271,7 +277,8 @@ public final class LessonPlayer {
                 words = words.updated(scene, List.of(Lesson.Key.ANSWER));
             }
             wording.set(words.updated(scene, List.of(Lesson.Key.TASK, Lesson.Key.LOOK)));
-            if (scene.isTask() && met && !now.answered) {
+            // A drag that only passes through the goal has not reached it.
+            if (scene.isTask() && met && !now.answered && !scene.screen().view().isPressed()) {
                 unaided = true;
                 arrive(new Place(now.course, now.index, true));
             }
@@ -281,7 +288,11 @@ public final class LessonPlayer {
 
     /** What stands in for the screen's own sentence, which would give the answer away. */
     private String headline(Place now) {
-        String look = wording.get().text(Lesson.Key.LOOK);
+        Set<String> panels = now.scene().panels();
+        boolean otherPicture = now.answered
+                && !panels.isEmpty()
+                && Collections.disjoint(panels, now.scene().panelsAfter());
+        String look = otherPicture ? "" : wording.get().text(Lesson.Key.LOOK);
         if (!look.isEmpty() || !now.scene().hasAnswer()) {
             return look;
         }

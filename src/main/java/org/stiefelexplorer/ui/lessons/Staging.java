@@ -6,8 +6,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.stiefelexplorer.plot.Mark;
 import org.stiefelexplorer.ui.kit.FigureCard;
 import org.stiefelexplorer.ui.kit.Screen;
@@ -22,9 +26,24 @@ final class Staging {
 
     private final List<Runnable> undo = new ArrayList<>();
 
-    void show(Screen screen, Set<String> panels, List<Callout> callouts) {
-        stopPointing();
+    private boolean touched;
+
+    /** Whether the student has pressed anything on the screen since it was staged. */
+    boolean isTouched() {
+        return touched;
+    }
+
+    /** Brings a screen back to its opening example, without that counting as the student's Reset. */
+    void clear(Screen screen) {
+        withdraw();
+        screen.view().reset();
+    }
+
+    /** The action runs when the student resets the screen. */
+    void show(Screen screen, Set<String> panels, List<Callout> callouts, Runnable restart) {
+        withdraw();
         ScreenView view = screen.view();
+        watch(view, restart);
         view.singled()
                 .set(Set.copyOf(
                         panels.stream().filter(id -> !id.equals(SETTINGS)).toList()));
@@ -52,6 +71,19 @@ final class Staging {
         }
     }
 
+    private void watch(ScreenView view, Runnable restart) {
+        touched = false;
+        EventHandler<InputEvent> touch = event -> touched = true;
+        view.addEventFilter(MouseEvent.MOUSE_PRESSED, touch);
+        view.addEventFilter(KeyEvent.KEY_PRESSED, touch);
+        view.afterReset(restart);
+        undo.add(() -> {
+            view.removeEventFilter(MouseEvent.MOUSE_PRESSED, touch);
+            view.removeEventFilter(KeyEvent.KEY_PRESSED, touch);
+            view.afterReset(() -> {});
+        });
+    }
+
     private static void scrollTo(Node node) {
         Stream.iterate(node, Objects::nonNull, Node::getParent)
                 .filter(ScrollPane.class::isInstance)
@@ -69,12 +101,12 @@ final class Staging {
 
     /** Gives a screen its own look back. */
     void release(Screen screen) {
-        stopPointing();
+        withdraw();
         screen.view().singled().set(Set.of());
         screen.view().substitute().set("");
     }
 
-    private void stopPointing() {
+    private void withdraw() {
         undo.forEach(Runnable::run);
         undo.clear();
     }

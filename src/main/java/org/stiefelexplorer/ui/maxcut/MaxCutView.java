@@ -128,6 +128,7 @@ public final class MaxCutView extends ScreenView {
         vectors.plot()
                 .onArrows((right, up) -> game.map(Game::hyperplane)
                         .ifPresent(plane -> model.match().turnTo(plane.angle() + Math.toRadians(5) * (up - right))));
+        edges.plot().onClick(pointer -> model.selected().set(pointer.key()));
         cuts.plot()
                 .onClick(pointer -> pointer.key().ifPresent(bin -> sampleIn(bin).ifPresent(model.match()::setDraw)));
     }

@@ -23,7 +23,10 @@ enum BuildingStep {
             "Constraints",
             "\\mathrm{tr}\\, W^{(j,k)} = \\delta_{jk}, \\;\\; \\textstyle\\sum_i W^{(i,i)} \\preceq I",
             "The blocks' traces form the identity, and the diagonal blocks add up to at most the identity"),
-    MIX("Mix", "W = (1 - \\text{share})\\, W_U + \\text{share} \\cdot W_V", "W is a weighted mean of the two frames' matrices"),
+    MIX(
+            "Mix",
+            "W = (1 - \\text{share})\\, W_U + \\text{share} \\cdot W_V",
+            "W is a weighted mean of the two frames' matrices"),
     RELAX(
             "Relax",
             "\\max \\langle A, W \\rangle, \\;\\; W \\succeq 0, \\;\\; \\text{any rank}",

@@ -63,6 +63,9 @@ public final class RoundingView extends ScreenView {
     private final Timeline swing = new Timeline();
     private Optional<Dissection> shown = Optional.empty();
     private Optional<Object> pointedBar = Optional.empty();
+    /** Whether the view was turned to suit weights set by hand, so that it may see a drawn sample edge on. */
+    private boolean facedByHand;
+
     private double yaw;
     private double pitch;
     private Point2D grip = Point2D.ZERO;
@@ -274,7 +277,8 @@ public final class RoundingView extends ScreenView {
     }
 
     private void show(Optional<Dissection> next) {
-        if (!next.map(Dissection::run).equals(shown.map(Dissection::run))) {
+        if (!next.map(Dissection::run).equals(shown.map(Dissection::run)) || (facedByHand && !model.isHandMade())) {
+            facedByHand = model.isHandMade();
             next.map(now -> now.steps().q())
                     .filter(q -> q.rows() == 3 && q.columns() > 1)
                     .ifPresent(this::face);

@@ -16,7 +16,10 @@ import org.stiefelexplorer.ui.kit.Formula;
 enum Step {
     WEIGHTS("Draw z", "z \\sim \\mathcal{N}(0, I)", "z is standard normal"),
     COMBINE("Build G", "G = \\sum\\nolimits_k z_k B_k", "G is the sum of z k times B k"),
-    STRETCH("Set σ to 1", "G = P \\, \\mathrm{diag}(\\sigma) R^\\top \\;\\mapsto\\; P R^\\top", "G's singular values are set to 1"),
+    STRETCH(
+            "Set σ to 1",
+            "G = P \\, \\mathrm{diag}(\\sigma) R^\\top \\;\\mapsto\\; P R^\\top",
+            "G's singular values are set to 1"),
     FRAME("Read Q", "Q = P R^\\top, \\quad Q^\\top Q = I", "Q is P times R transposed"),
     VALUE("Value", "f(Q) = \\mathrm{vec}(Q)^\\top A \\, \\mathrm{vec}(Q)", "The value is vec Q transposed, A, vec Q");
 

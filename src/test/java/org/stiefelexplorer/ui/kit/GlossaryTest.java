@@ -17,7 +17,16 @@ class GlossaryTest {
 
     @Test
     void theWordsThatANewcomerMeetsAreExplained() {
-        assertThat(List.of("the Stiefel manifold", "vec(U)", "convex", "the dual point", "covariance", "projection", "an instance", "the block sum", "Samples ÷ peak"))
+        assertThat(List.of(
+                        "the Stiefel manifold",
+                        "vec(U)",
+                        "convex",
+                        "the dual point",
+                        "covariance",
+                        "projection",
+                        "an instance",
+                        "the block sum",
+                        "Samples ÷ peak"))
                 .allSatisfy(words -> assertThat(Glossary.find(words)).as(words).isPresent());
         assertThat(Glossary.find("a vector")).isEmpty();
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.stiefelexplorer.Fixtures;
 import org.stiefelexplorer.figures.GraphFigures;
@@ -61,6 +62,39 @@ class TasksTest extends WindowTest {
         }
         app.click("all-lessons");
         assertThat(field.getPseudoClassStates()).doesNotContain(PseudoClass.getPseudoClass("pointed"));
+    }
+
+    @Test
+    void resetStartsTheStepAgainAndShowMeStartsFromTheScene() {
+        app.click("go-lessons");
+        app.click("lesson-3");
+        app.keys(KeyCode.RIGHT, KeyCode.RIGHT);
+        String opening = app.text("headline");
+        app.drag(app.at("frame", -0.42, 0.91), app.at("frame", -1, 0));
+        app.until(() -> !opening.equals(app.find("headline").orElseThrow().getAccessibleText()));
+        app.click("reset");
+        assertThat(app.text("headline")).isEqualTo(opening);
+        assertThat(app.shows("among")).isFalse();
+
+        // This step's "Show me" turns the frame by an angle, which must count from where the scene had it.
+        app.drag(app.at("frame", -0.42, 0.91), app.at("frame", -1, 0));
+        app.click("lesson-next");
+        app.until(() -> app.find("headline").orElseThrow().getAccessibleText().matches(".* is (8|7.9999\\d)."));
+    }
+
+    @Test
+    void aDragThatOnlyPassesThroughTheGoalDoesNotCount() {
+        app.click("go-lessons");
+        app.click("lesson-2");
+        app.robot
+                .moveTo(app.at("clouds", 0.955, -0.296))
+                .press(MouseButton.PRIMARY)
+                .moveTo(app.at("clouds", 0.447, 0.894));
+        app.until(
+                () -> app.find("lesson-text").orElseThrow().getAccessibleText().matches(".* earns (5.9|6.0)\\d."));
+        app.robot.moveTo(app.at("clouds", -1, 0.2)).release(MouseButton.PRIMARY);
+        app.settle();
+        assertThat(app.text("lesson-task-state")).isEqualTo("YOUR TURN");
     }
 
     @Test
