@@ -6,11 +6,20 @@ import java.util.Map;
 import org.stiefelexplorer.files.internal.FileErrors;
 import org.stiefelexplorer.files.internal.FileStart;
 import org.stiefelexplorer.files.internal.own.LessonParser;
+import org.stiefelexplorer.files.internal.own.LessonWriter;
 import org.stiefelexplorer.files.internal.text.DecodedText;
 import org.stiefelexplorer.problem.InputException;
 
-/** A guided lesson, as its file gives it. Every line keeps its number, so that a mistake can be reported with its place. */
-public record Lesson(String title, String summary, List<Step> steps) {
+/**
+ * A guided lesson, as its file gives it. Every line keeps its number, so that a mistake can be reported with its place.
+ *
+ * @param attachments the JSON of the instances that travel with it, by their names
+ */
+public record Lesson(String title, String summary, List<Step> steps, Map<String, Entry> attachments) {
+    public Lesson(String title, String summary, List<Step> steps) {
+        this(title, summary, steps, Map.of());
+    }
+
     /** The text of a field, and the line where it starts. */
     public record Entry(String text, int line) {}
 
@@ -50,7 +59,7 @@ public record Lesson(String title, String summary, List<Step> steps) {
         THEN_POINT
     }
 
-    private static final String FORMAT = "stiefel-explorer-lesson";
+    private static final String FORMAT = LessonParser.FORMAT;
 
     /** Whether a source starts as a lesson does. */
     public static boolean isLesson(Source source) {
@@ -68,12 +77,25 @@ public record Lesson(String title, String summary, List<Step> steps) {
 
     /** Reads the file's structure. What its settings and numbers mean is for the window to check. */
     public static Lesson read(Source source) {
+        return read(source, new LessonParser(true));
+    }
+
+    /** Reads a lesson that may still lack texts or steps, to go on writing it. */
+    public static Lesson readUnfinished(Source source) {
+        return read(source, new LessonParser(false));
+    }
+
+    private static Lesson read(Source source, LessonParser parser) {
         try {
-            LessonParser parser = new LessonParser(FORMAT);
             new DecodedText(source.bytes()).forEachLine(parser);
             return parser.lesson();
         } catch (IOException failure) {
             throw new InputException(FileErrors.describe(failure), failure);
         }
+    }
+
+    /** The file's text, in the newest format. Reading it gives every text back as it is here. */
+    public String fileText() {
+        return LessonWriter.text(this);
     }
 }

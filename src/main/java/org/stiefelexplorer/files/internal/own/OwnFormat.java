@@ -15,9 +15,9 @@ import org.stiefelexplorer.problem.Instance;
 
 /** Our own instance and experiment files: JSON with a format name and a version. */
 public final class OwnFormat implements Format {
-    private static final String INSTANCE = "stiefel-explorer-instance";
+    static final String INSTANCE = "stiefel-explorer-instance";
     private static final String EXPERIMENT = "stiefel-explorer-experiment";
-    private static final int VERSION = 2;
+    static final int VERSION = 2;
 
     @Override
     public boolean recognises(FileStart start) {

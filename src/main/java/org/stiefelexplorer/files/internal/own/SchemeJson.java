@@ -27,6 +27,11 @@ final class SchemeJson {
         return named(scheme).with("recipe", scheme.recipe().text());
     }
 
+    static JsonOutput write(OutsideFrames scheme) {
+        return named(scheme)
+                .with("frames", scheme.frames().stream().map(Matrix::vec).toList());
+    }
+
     /** Those of a run. A scheme that is some program's own code is kept as the frames that it has drawn. */
     static List<JsonOutput> write(Run run) {
         List<JsonOutput> written = new ArrayList<>();
@@ -52,12 +57,7 @@ final class SchemeJson {
                 .filter(used::contains)
                 .map(scheme -> {
                     if (scheme instanceof OutsideFrames outside) {
-                        return named(scheme)
-                                .with(
-                                        "frames",
-                                        outside.frames().stream()
-                                                .map(Matrix::vec)
-                                                .toList());
+                        return write(outside);
                     }
                     if (scheme instanceof BuiltScheme built) {
                         return write(built);
