@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.linalg.Vectors;
+import org.stiefelexplorer.problem.InputException;
 
 /**
  * A distribution of s on 0, ½, …, 8 with E s = 1 and E s² = 3, which keeps both while it is shaped. It is the proof
@@ -82,6 +83,21 @@ public final class ShapedDistribution {
 
     private ShapedDistribution(double[] chances) {
         this.chances = chances;
+    }
+
+    /** The one with these chances, which must have the total and the two moments. */
+    public static ShapedDistribution of(double[] chances) {
+        ShapedDistribution given = new ShapedDistribution(chances.clone());
+        if (chances.length != BARS
+                || Arrays.stream(chances).anyMatch(chance -> chance < 0)
+                || !(Math.abs(given.mean(s -> 1) - 1)
+                                + Math.abs(given.mean(s -> s) - 1)
+                                + Math.abs(given.mean(s -> s * s) - 3)
+                        < 1e-7)) {
+            throw new InputException(
+                    "The chances must be at least 0 and add up to 1, with mean 1 and second moment 3.");
+        }
+        return given;
     }
 
     private static List<Move> moves() {

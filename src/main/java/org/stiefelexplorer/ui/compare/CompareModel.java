@@ -78,6 +78,7 @@ public final class CompareModel extends InstanceModel {
     protected void declare(Script script) {
         declareInstance(script);
         CompareScript.declare(script, this, desk);
+        CompareRecorder.declare(script, this);
     }
 
     Mode mode() {

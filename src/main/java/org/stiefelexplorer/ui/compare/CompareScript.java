@@ -23,10 +23,10 @@ import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.rounding.BuiltScheme;
 import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.Scheme;
-import org.stiefelexplorer.rounding.SchemeNames;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Fields;
 import org.stiefelexplorer.ui.kit.Script;
+import org.stiefelexplorer.ui.kit.internal.recording.SchemeSettings;
 
 /** What a lesson can set on Compare, and quote from it. A number that two tools have comes from the one on show. */
 final class CompareScript {
@@ -39,14 +39,10 @@ final class CompareScript {
                         "mode", text, Stream.of(Mode.values()).collect(Collectors.toMap(Mode::id, mode -> mode))),
                 model::setMode);
         script.setting("schemes", desk.schemes()::parseList, model::setSchemes);
-        script.setting(
+        script.attaching(
                 "scheme",
-                BuiltScheme::parse,
-                built -> model.setSchemes(Stream.concat(
-                                model.schemes().stream()
-                                        .filter(other -> !other.id().equalsIgnoreCase(built.id())),
-                                Stream.of(desk.schemes().borrow(built)))
-                        .toList()));
+                (text, attachments) -> SchemeSettings.read(text, attachments, desk.schemes()),
+                scheme -> model.setSchemes(SchemeSettings.with(model.schemes(), scheme.get())));
         sizes(script, model);
         sweep(script, model);
         script.flag("fit", model.single::setFitted);
@@ -129,13 +125,13 @@ final class CompareScript {
 
     private static void adversary(Script script, CompareModel model, Desk desk) {
         AdversaryTool tool = model.adversary;
-        script.setting(
+        script.attaching(
                 "against",
-                id -> Optional.of(id)
+                (id, attachments) -> Optional.of(id)
                         .filter(name -> !name.equals(AdversarySettings.RELAXATION))
-                        .map(name -> SchemeNames.byId(name, desk.schemes().own())),
+                        .map(name -> SchemeSettings.read(name, attachments, desk.schemes())),
                 target -> {
-                    tool.edit(now -> now.withTarget(target));
+                    tool.edit(now -> now.withTarget(target.map(Supplier::get)));
                     model.setMode(Mode.ADVERSARY);
                 });
         script.whole("steps", 0, AdversarySettings.MOST_STEPS, steps -> tool.edit(now -> now.withSteps(steps)));

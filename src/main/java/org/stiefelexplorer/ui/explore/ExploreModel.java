@@ -3,7 +3,6 @@ package org.stiefelexplorer.ui.explore;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -19,7 +18,6 @@ import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.relaxation.Relaxation;
-import org.stiefelexplorer.rounding.BuiltScheme;
 import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Loaded;
@@ -38,6 +36,7 @@ public final class ExploreModel extends ScreenModel implements OnShow {
     private final Slot<Outcome> outcome = new Slot<>();
     private final HistogramOptions histogram = new HistogramOptions();
     private final BooleanProperty logarithmic = new SimpleBooleanProperty();
+    private final BooleanProperty showsGap = new SimpleBooleanProperty();
     private final IntegerProperty shownFactor = new SimpleIntegerProperty(-1);
 
     private Sizes sizes = Sizes.DEFAULT;
@@ -54,6 +53,7 @@ public final class ExploreModel extends ScreenModel implements OnShow {
         remember(() -> sizes, restored -> sizes = restored);
         histogram.all().forEach(this::remember);
         remember(logarithmic);
+        remember(showsGap);
         rememberPlace(shownFactor);
         rememberResults(outcome);
         outcome.current()
@@ -65,6 +65,7 @@ public final class ExploreModel extends ScreenModel implements OnShow {
     @Override
     protected void declare(Script script) {
         ExploreScript.declare(this, script);
+        ExploreRecorder.declare(this, current, script);
     }
 
     /** Takes a partial result of the opening example, before any setting has changed. */
@@ -118,6 +119,11 @@ public final class ExploreModel extends ScreenModel implements OnShow {
         return logarithmic;
     }
 
+    /** Whether the solver's plot shows the gap between the bounds, rather than the bounds. */
+    BooleanProperty showsGap() {
+        return showsGap;
+    }
+
     /** The index of the factor on show, or −1. */
     IntegerProperty shownFactor() {
         return shownFactor;
@@ -156,15 +162,6 @@ public final class ExploreModel extends ScreenModel implements OnShow {
 
     void setSchemes(List<Heuristic> schemes) {
         current.configure(settings().withHeuristics(schemes));
-    }
-
-    /** Adds a lesson's scheme to those that are ticked, in place of one of its name. */
-    void tryScheme(BuiltScheme scheme) {
-        setSchemes(Stream.concat(
-                        settings().heuristics().stream()
-                                .filter(other -> !other.id().equalsIgnoreCase(scheme.id())),
-                        Stream.of(shelf().borrow(scheme)))
-                .toList());
     }
 
     void setSamples(int samples) {
@@ -252,6 +249,7 @@ public final class ExploreModel extends ScreenModel implements OnShow {
     protected void reset() {
         histogram.reset();
         logarithmic.set(false);
+        showsGap.set(false);
         shownFactor.set(-1);
         sizes = Sizes.DEFAULT;
         current.reset();

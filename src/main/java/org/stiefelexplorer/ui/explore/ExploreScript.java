@@ -13,11 +13,11 @@ import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.TightForm;
-import org.stiefelexplorer.rounding.BuiltScheme;
 import org.stiefelexplorer.rounding.Scheme;
 import org.stiefelexplorer.ui.kit.Fields;
 import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.Script;
+import org.stiefelexplorer.ui.kit.internal.recording.SchemeSettings;
 
 /** What lessons can set and quote on Explore. */
 final class ExploreScript {
@@ -42,7 +42,10 @@ final class ExploreScript {
         script.setting("sample", text -> Loaded.of(Sample.byFile(text)), model::open);
         script.setting("seed", Fields::whole, model::setSeed);
         script.setting("schemes", model.shelf()::parseList, model::setSchemes);
-        script.setting("scheme", BuiltScheme::parse, model::tryScheme);
+        script.attaching(
+                "scheme",
+                (text, attachments) -> SchemeSettings.read(text, attachments, model.shelf()),
+                scheme -> model.setSchemes(SchemeSettings.with(model.settings().heuristics(), scheme.get())));
         script.whole("samples", 1, Limits.SAMPLES, model::setSamples);
         script.whole("keep", 0, 10_000, model::keepFactors);
         script.whole("factor", 1, 10_000, k -> model.shownFactor().set(k - 1));

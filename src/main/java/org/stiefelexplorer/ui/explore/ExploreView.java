@@ -3,8 +3,6 @@ package org.stiefelexplorer.ui.explore;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.stiefelexplorer.experiment.Run;
@@ -50,7 +48,6 @@ public final class ExploreView extends ScreenView {
     private final FigureCard matrixW;
     private final FigureCard bounds;
     private final TextTable residuals = new TextTable("residuals", false);
-    private final BooleanProperty showGap = new SimpleBooleanProperty();
     private final StringProperty noSchemes = new SimpleStringProperty("");
     private Optional<Outcome> shown = Optional.empty();
     private List<Bounds> drawnHistory = List.of();
@@ -66,7 +63,7 @@ public final class ExploreView extends ScreenView {
         matrixA = new FigureCard(desk, "matrix-a", "The objective A");
         matrixW = new FigureCard(desk, "matrix-w", "The relaxation's W*");
         bounds = new FigureCard(desk, "bounds", "The bounds closing in");
-        bounds.addTools(Controls.checkBox("show-gap", "Gap", showGap));
+        bounds.addTools(Controls.checkBox("show-gap", "Gap", model.showsGap()));
         Card certificate = new Card("certificate", "The certificate", residuals);
 
         Tabs details = new Tabs(
@@ -84,7 +81,7 @@ public final class ExploreView extends ScreenView {
 
         model.outcome().onShown(this::show);
         model.histogram().inValues.subscribe(() -> show(shown));
-        showGap.subscribe(this::drawBounds);
+        model.showsGap().subscribe(this::drawBounds);
     }
 
     private void show(Optional<Outcome> outcome) {
@@ -120,7 +117,7 @@ public final class ExploreView extends ScreenView {
 
     private void drawBounds() {
         bounds.show(shown.filter(outcome -> !outcome.history().isEmpty())
-                .map(outcome -> showGap.get()
+                .map(outcome -> model.showsGap().get()
                         ? BoundsFigures.gap(
                                 outcome.history(), model.settings().solver().tolerance())
                         : BoundsFigures.bounds(outcome.instance(), outcome.history())));

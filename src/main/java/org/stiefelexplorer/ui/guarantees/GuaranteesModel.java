@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -36,6 +37,8 @@ import org.stiefelexplorer.ui.kit.Slot;
 import org.stiefelexplorer.ui.kit.internal.instance.Choice;
 import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
 import org.stiefelexplorer.ui.kit.internal.instance.RunRequest;
+import org.stiefelexplorer.ui.kit.internal.recording.InstanceSettings;
+import org.stiefelexplorer.ui.kit.internal.recording.Recording;
 
 /** A distribution shaped by hand, the proof on the workspace's instance, and the guarantees for a chosen n. */
 public final class GuaranteesModel extends ScreenModel {
@@ -47,6 +50,14 @@ public final class GuaranteesModel extends ScreenModel {
 
     /** The counterexample as measured. */
     record Refutation(Counterexample example, Figure figure) {}
+
+    /** What the proof is measured on. */
+    record Subject(Choice choice, RunSettings settings) {}
+
+    /** What a lesson puts in the place of the workspace's instance, and of the rank of its W*. */
+    private record Lent(Optional<Subject> subject, OptionalInt rank) {
+        static final Lent NOTHING = new Lent(Optional.empty(), OptionalInt.empty());
+    }
 
     static final Set<GuaranteeCurve> ALL_CURVES = Set.of(GuaranteeCurve.values());
 
@@ -69,6 +80,7 @@ public final class GuaranteesModel extends ScreenModel {
     private final Shaping shaping = new Shaping();
     private Set<GuaranteeCurve> curves = GuaranteeCurve.FEW;
     private int n = FIRST_N;
+    private Lent lent = Lent.NOTHING;
 
     /** Follows the given relaxation, and the workspace's instance while there is none. */
     public GuaranteesModel(Desk desk, ObservableValue<Optional<Relaxation>> current) {
@@ -77,6 +89,7 @@ public final class GuaranteesModel extends ScreenModel {
         current.subscribe((before, now) -> measureAgain());
         desk.instances().onChange((before, now) -> {
             if (!before.choice().equals(now.choice())) {
+                lent = Lent.NOTHING;
                 measureAgain();
             }
         });
@@ -87,7 +100,49 @@ public final class GuaranteesModel extends ScreenModel {
         remember(logarithmic);
         remember(() -> curves, this::showCurves);
         remember(onTight);
+        remember(() -> lent, this::lend);
         remember(shaping.distribution());
+    }
+
+    Subject subject() {
+        return lent.subject.orElseGet(
+                () -> new Subject(desk.instances().choice(), desk.instances().settings()));
+    }
+
+    void lend(Choice choice, RunSettings settings) {
+        lend(new Lent(Optional.of(new Subject(choice, CurrentInstance.seeded(choice, settings))), lent.rank));
+    }
+
+    void lendRank(int rank) {
+        lend(new Lent(lent.subject, OptionalInt.of(rank)));
+    }
+
+    private void lend(Lent next) {
+        if (!next.equals(lent)) {
+            lent = next;
+            measureAgain();
+        }
+    }
+
+    private RunRequest relaxationRequest() {
+        return desk.instances().request(subject().choice(), subject().settings().withHeuristics(List.of()));
+    }
+
+    private boolean isWithinReach(RunRequest request) {
+        return lent.subject.isPresent() || request.forecastSeconds() <= patienceSeconds();
+    }
+
+    /** Records what the proof is measured on, unless that is the tight instance. */
+    void recordInstance(Recording recording) {
+        if (onTight.get()) {
+            return;
+        }
+        RunRequest request = relaxationRequest();
+        if (current.getValue().isPresent() || isWithinReach(request)) {
+            InstanceSettings.record(recording, request, subject().choice(), List.of(), List.of());
+        } else {
+            recording.omit("Your instance is not solved yet, so it is not recorded for the four links.");
+        }
     }
 
     private void measureAgain() {
@@ -98,6 +153,7 @@ public final class GuaranteesModel extends ScreenModel {
 
     @Override
     protected void declare(Script script) {
+        GuaranteesRecorder.declare(script, this);
         script.whole("n", 1, 1_000_000, this::setN);
         script.flag("infinite", infinite::set);
         script.flag("log", logarithmic::set);
@@ -131,9 +187,10 @@ public final class GuaranteesModel extends ScreenModel {
                 now -> Numbers.fixed(now.example.smallestEigenvalue().mean(), 4));
     }
 
-    /** "few", "all", or ids with commas between them. */
+    /** "few", "all", "none", or ids with commas between them. */
     private static Set<GuaranteeCurve> parseCurves(String text) {
-        Map<String, Set<GuaranteeCurve>> names = new HashMap<>(Map.of("few", GuaranteeCurve.FEW, "all", ALL_CURVES));
+        Map<String, Set<GuaranteeCurve>> names =
+                new HashMap<>(Map.of("few", GuaranteeCurve.FEW, "all", ALL_CURVES, "none", Set.of()));
         ALL_CURVES.forEach(curve -> names.put(curve.id(), Set.of(curve)));
         return Stream.of(text.split(","))
                 .flatMap(name -> Script.oneOf("curve", name.strip(), names).stream())
@@ -213,14 +270,16 @@ public final class GuaranteesModel extends ScreenModel {
         changed();
     }
 
-    private int rank() {
-        return current.getValue().map(Relaxation::rank).orElse(Recipe.DEFAULT_RANK);
+    int rank() {
+        return lent.rank.orElseGet(
+                () -> current.getValue().map(Relaxation::rank).orElse(Recipe.DEFAULT_RANK));
     }
 
     @Override
     protected void reset() {
         logarithmic.set(false);
         onTight.set(false);
+        lend(Lent.NOTHING);
         shaping.reset();
         curves = GuaranteeCurve.FEW;
         setN(FIRST_N);
@@ -275,10 +334,9 @@ public final class GuaranteesModel extends ScreenModel {
         boolean tight = onTight.get();
         RunRequest example =
                 instances.request(new Choice.Generated(tight ? TIGHT : CurrentInstance.OPENING), unrounded);
-        Optional<Relaxation> known = current.getValue().filter(any -> !tight);
-        Optional<RunRequest> chosen = Optional.of(
-                        instances.request(instances.settings().withHeuristics(List.of())))
-                .filter(request -> !tight && request.forecastSeconds() <= patienceSeconds());
+        Optional<Relaxation> known = current.getValue().filter(any -> !tight && lent.subject.isEmpty());
+        Optional<RunRequest> chosen =
+                Optional.of(relaxationRequest()).filter(request -> !tight && isWithinReach(request));
         proofLane.<Proof>start(
                 "Measuring the proof",
                 reporter -> {

@@ -35,6 +35,7 @@ public abstract class ScreenModel {
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private final IntegerProperty discards = new SimpleIntegerProperty();
     private final List<Lane> lanes = new ArrayList<>();
+    private final List<Runnable> afterWork = new ArrayList<>();
     private final Memory memory;
     private @Nullable Script script;
     private boolean active;
@@ -47,6 +48,7 @@ public abstract class ScreenModel {
         this.lane = newLane();
         memory = desk.history().newMemory(this, new Undoing());
         busy.subscribe(now -> memory.keepResultsSoon());
+        busy.subscribe(this::settleSoon);
     }
 
     /** Starts the work for the present settings. */
@@ -176,6 +178,22 @@ public abstract class ScreenModel {
         return busy.getReadOnlyProperty();
     }
 
+    /** Does something once the work for the present settings has ended, unless Reset or undo comes first. */
+    public final void whenSettled(Runnable action) {
+        afterWork.add(action);
+        settleSoon();
+    }
+
+    private void settleSoon() {
+        if (!afterWork.isEmpty()) {
+            Platform.runLater(() -> {
+                while (!busy.get() && !afterWork.isEmpty()) {
+                    afterWork.remove(0).run();
+                }
+            });
+        }
+    }
+
     /** Why the work waits for Run, or nothing. */
     final ReadOnlyStringProperty waiting() {
         return waiting;
@@ -188,6 +206,7 @@ public abstract class ScreenModel {
 
     /** Tells the fields to drop what was typed into them and refused. */
     final void discardEntries() {
+        afterWork.clear();
         discards.set(discards.get() + 1);
     }
 

@@ -8,10 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stiefelexplorer.files.Lesson;
 import org.stiefelexplorer.files.Source;
+import org.stiefelexplorer.files.internal.own.LessonText;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.ui.kit.Screen;
 import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.Typesetter;
+import org.stiefelexplorer.ui.kit.internal.recording.Attachments;
 
 /** A lesson whose every screen, setting, panel, number and formula has been checked, with each step's actions ready to run. */
 public record Course(Lesson lesson, List<Course.Scene> scenes) {
@@ -59,18 +61,22 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
     /** Reads and checks a lesson. It is slow, and not for the JavaFX thread. A mistake is reported with its file and line. */
     public static Course read(Source source, List<Screen> screens, boolean checkFormulas) {
         try {
-            Lesson lesson = Lesson.read(source);
-            return new Course(
-                    lesson,
-                    lesson.steps().stream()
-                            .map(step -> scene(step, screens, checkFormulas))
-                            .toList());
+            return of(Lesson.read(source), screens, checkFormulas);
         } catch (InputException mistake) {
             throw new InputException(source.name() + ": " + mistake.getMessage(), mistake);
         }
     }
 
-    private static Scene scene(Lesson.Step step, List<Screen> screens, boolean checkFormulas) {
+    static Course of(Lesson lesson, List<Screen> screens, boolean checkFormulas) {
+        Attachments attachments = new Attachments(lesson.attachments());
+        return new Course(
+                lesson,
+                lesson.steps().stream()
+                        .map(step -> scene(step, screens, attachments, checkFormulas))
+                        .toList());
+    }
+
+    private static Scene scene(Lesson.Step step, List<Screen> screens, Attachments attachments, boolean checkFormulas) {
         Screen screen = at(
                 step.all(Lesson.Key.SCREEN).get(0),
                 name -> Script.oneOf(
@@ -80,9 +86,8 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
             each(
                     step,
                     key,
-                    text -> FACT.matcher(text)
-                            .results()
-                            .map(match -> requireFact(match.group(1), script))
+                    text -> LessonText.names(text).stream()
+                            .map(name -> requireFact(name, script))
                             .toList());
         }
         step.all(Lesson.Key.FORMULA).stream()
@@ -92,16 +97,18 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
                     return latex;
                 }));
         Set<String> panels = panels(step.all(Lesson.Key.SHOW), screen);
+        Set<String> panelsAfter =
+                step.all(Lesson.Key.THEN_SHOW).isEmpty() ? panels : panels(step.all(Lesson.Key.THEN_SHOW), screen);
         List<Callout> callouts = each(step, Lesson.Key.POINT, text -> callout(text, screen));
         return new Scene(
                 step,
                 screen,
-                actions(step.all(Lesson.Key.SET), script),
+                actions(step.all(Lesson.Key.SET), screen, attachments),
                 panels,
                 callouts,
                 each(step, Lesson.Key.GOAL, text -> Goal.read(text, script)),
-                actions(step.all(Lesson.Key.THEN), script),
-                step.all(Lesson.Key.THEN_SHOW).isEmpty() ? panels : panels(step.all(Lesson.Key.THEN_SHOW), screen),
+                keeping(panelsAfter, screen, step, actions(step.all(Lesson.Key.THEN), screen, attachments)),
+                panelsAfter,
                 step.all(Lesson.Key.THEN_POINT).isEmpty()
                         ? callouts.stream()
                                 .filter(any -> step.all(Lesson.Key.TASK).isEmpty())
@@ -113,7 +120,7 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
         return requireOneOf("number", name, script.factNames().stream());
     }
 
-    private static String requireOneOf(String what, String name, Stream<String> known) {
+    static String requireOneOf(String what, String name, Stream<String> known) {
         return Script.oneOf(what, name, known.distinct().collect(Collectors.toMap(id -> id, id -> id)));
     }
 
@@ -130,19 +137,38 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
         return step.all(key).stream().map(entry -> at(entry, read)).toList();
     }
 
-    private static List<Action> actions(List<Lesson.Entry> entries, Script script) {
+    private static List<Action> actions(List<Lesson.Entry> entries, Screen screen, Attachments attachments) {
+        Script ofModel = screen.model().script();
+        Script ofView = ViewSettings.script(screen);
         return entries.stream()
                 .map(entry -> new Action(
                         at(entry, text -> {
                             if (!text.contains("=")) {
                                 throw new InputException("A setting reads \"name = value\". The names here are "
-                                        + String.join(", ", script.settingNames()) + ".");
+                                        + String.join(", ", ofModel.settingNames()) + ".");
                             }
-                            return script.prepare(
-                                    text.substring(0, text.indexOf('=')).strip(),
-                                    text.substring(text.indexOf('=') + 1).strip());
+                            String name = text.substring(0, text.indexOf('=')).strip();
+                            return (ofView.settingNames().contains(name) ? ofView : ofModel)
+                                    .prepare(
+                                            name,
+                                            text.substring(text.indexOf('=') + 1)
+                                                    .strip(),
+                                            attachments);
                         }),
                         entry.line()))
+                .toList();
+    }
+
+    /** An answer that resets its screen shows all panels again, so it ends by singling out its own. */
+    private static List<Action> keeping(Set<String> panels, Screen screen, Lesson.Step step, List<Action> answer) {
+        if (step.all(Lesson.Key.THEN).stream().noneMatch(entry -> entry.text().startsWith("reset"))) {
+            return answer;
+        }
+        Set<String> singled =
+                Set.copyOf(panels.stream().filter(screen.panels()::contains).toList());
+        return Stream.concat(
+                        answer.stream(),
+                        Stream.of(new Action(() -> screen.view().singled().set(singled), step.line())))
                 .toList();
     }
 

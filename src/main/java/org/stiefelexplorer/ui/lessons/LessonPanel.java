@@ -161,6 +161,7 @@ public final class LessonPanel extends VBox {
         Button button = Controls.styled(new Button(), "tile", "choice");
         button.setId("choice-" + (index + 1));
         button.setWrapText(true);
+        button.setMnemonicParsing(false);
         button.setMinHeight(USE_PREF_SIZE);
         button.setOnAction(event -> player.place()
                 .getValue()

@@ -155,9 +155,13 @@ public final class LessonPlayer {
     }
 
     void start(Course course) {
+        start(course, 0);
+    }
+
+    void start(Course course, int index) {
         beforeStart.run();
         highlighted.set(courses.indexOf(course));
-        go(new Place(course, 0, false));
+        go(new Place(course, index, false));
     }
 
     /** Back to the list. */

@@ -4,8 +4,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import org.stiefelexplorer.files.Lesson;
+import org.stiefelexplorer.files.internal.own.LessonText;
 import org.stiefelexplorer.ui.kit.ScreenModel;
 
 /** A step's texts, with the screen's numbers in place of their names. */
@@ -14,8 +14,7 @@ record Wording(Map<Lesson.Key, List<String>> texts) {
     static final List<Lesson.Key> SCENE = List.of(Lesson.Key.SAY, Lesson.Key.ASK, Lesson.Key.CHOICE);
 
     /** All texts that can quote numbers. */
-    static final List<Lesson.Key> KEYS = List.of(
-            Lesson.Key.SAY, Lesson.Key.ASK, Lesson.Key.CHOICE, Lesson.Key.TASK, Lesson.Key.LOOK, Lesson.Key.ANSWER);
+    static final List<Lesson.Key> KEYS = LessonText.KEYS;
 
     static final Wording NONE = new Wording(Map.of());
 
@@ -35,10 +34,8 @@ record Wording(Map<Lesson.Key, List<String>> texts) {
             next.put(
                     key,
                     scene.step().all(key).stream()
-                            .map(entry -> Course.FACT
-                                    .matcher(entry.text())
-                                    .replaceAll(match -> Matcher.quoteReplacement(
-                                            fact(scene, match.group(1)).orElse("…"))))
+                            .map(entry -> LessonText.filled(
+                                    entry.text(), name -> fact(scene, name).orElse("…")))
                             .toList());
         }
         return new Wording(next);
@@ -49,7 +46,7 @@ record Wording(Map<Lesson.Key, List<String>> texts) {
         return scene.screen().model().busy().get()
                 && SCENE.stream()
                         .flatMap(key -> scene.step().all(key).stream())
-                        .anyMatch(entry -> Course.FACT.matcher(entry.text()).find());
+                        .anyMatch(entry -> !LessonText.names(entry.text()).isEmpty());
     }
 
     static Optional<String> fact(Course.Scene scene, String name) {

@@ -39,9 +39,14 @@ public final class MaxCutModel extends ScreenModel implements OnShow {
     static final int SAMPLES = 1_000;
 
     /** A graph that is drawn, or one that is still to be generated or laid out. */
-    private record State(Optional<Recipe> recipe, Supplier<Drawing> source, Optional<Drawing> drawing) {
+    private record State(
+            Optional<Recipe> recipe, Supplier<Drawing> source, Optional<Drawing> drawing, boolean isRearranged) {
         /** A canvas with no node, which is no graph yet. */
         static final State BLANK = new State(Optional.empty(), () -> Drawing.ofOneNode(0, 0), Optional.empty());
+
+        State(Optional<Recipe> recipe, Supplier<Drawing> source, Optional<Drawing> drawing) {
+            this(recipe, source, drawing, false);
+        }
 
         static State of(Recipe recipe) {
             return new State(Optional.of(recipe), () -> Drawing.of(recipe), Optional.empty());
@@ -114,6 +119,7 @@ public final class MaxCutModel extends ScreenModel implements OnShow {
     @Override
     protected void declare(Script script) {
         MaxCutScript.declare(this, script);
+        MaxCutRecorder.declare(this, script);
     }
 
     Slot<Drawing> drawing() {
@@ -215,6 +221,27 @@ public final class MaxCutModel extends ScreenModel implements OnShow {
         touched();
     }
 
+    /** Shows a lesson's graph, which closing does not ask about. */
+    void lend(Drawing graph) {
+        enter(State.of(graph, Optional.empty()));
+    }
+
+    /** Draws other hyperplanes for the same graph. */
+    void reseed(long newSeed) {
+        seed = newSeed;
+        enter(state);
+    }
+
+    /** Whether the user has moved a node since the graph was laid out. */
+    boolean isRearranged() {
+        return state.isRearranged;
+    }
+
+    /** For a job: the graph on show, which may have yet to be laid out. */
+    Supplier<Drawing> drawingSource() {
+        return state.source;
+    }
+
     void startBlank() {
         mode.set(Mode.EDIT);
         enter(State.BLANK);
@@ -232,11 +259,11 @@ public final class MaxCutModel extends ScreenModel implements OnShow {
 
     /** Moves a node, which changes no result. */
     void move(int node, double x, double y) {
-        drawing.get().filter(now -> node < now.graph().size()).ifPresent(now -> redraw(now.moved(node, x, y)));
+        drawing.get().filter(now -> node < now.graph().size()).ifPresent(now -> redraw(now.moved(node, x, y), true));
     }
 
-    private void redraw(Drawing same) {
-        state = State.of(same, state.recipe);
+    private void redraw(Drawing same, boolean byHand) {
+        state = new State(state.recipe, () -> same, Optional.of(same), byHand);
         drawing.set(same);
         touched();
     }
@@ -305,7 +332,7 @@ public final class MaxCutModel extends ScreenModel implements OnShow {
                 },
                 partial -> {
                     if (state.drawing.isEmpty()) {
-                        desk.history().amend(() -> redraw(partial.drawing));
+                        desk.history().amend(() -> redraw(partial.drawing, false));
                     }
                     partial.study.ifPresent(study::set);
                 });

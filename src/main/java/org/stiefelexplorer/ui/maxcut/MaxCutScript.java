@@ -104,7 +104,7 @@ final class MaxCutScript {
                         "cut",
                         text,
                         Stream.of(Game.Player.values()).collect(Collectors.toMap(Game.Player::id, player -> player))),
-                model.match()::show);
+                player -> model.match().whenSolved(now -> model.match().show(player)));
         script.setting(
                 "flip",
                 MaxCutScript::nodes,
@@ -163,7 +163,7 @@ final class MaxCutScript {
                 .toList();
     }
 
-    private static Loaded requireGraph(Loaded loaded) {
+    static Loaded requireGraph(Loaded loaded) {
         if (loaded.instance().graph().isEmpty()) {
             throw new InputException(loaded.instance().name() + " is not a graph.");
         }

@@ -84,6 +84,7 @@ public final class ProblemModel extends InstanceModel {
         declareInstance(script);
         ProblemScript.declare(this, script);
         searching.declare(script);
+        ProblemRecorder.declare(this, script);
     }
 
     Slot<Study> study() {
@@ -127,6 +128,11 @@ public final class ProblemModel extends InstanceModel {
         } else if (!fitsShown) {
             showAlone(kind.examples().get(0).choice());
         }
+        ask(kind);
+    }
+
+    /** Shows the instance on this page, if it fits there. */
+    void ask(PageKind kind) {
         asked = Optional.of(kind);
         touched();
     }

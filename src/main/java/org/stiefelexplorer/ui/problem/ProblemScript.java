@@ -74,7 +74,7 @@ final class ProblemScript {
         script.whole(
                 "try",
                 1,
-                Study.DRAWS,
+                Limits.SAMPLES,
                 draw -> model.setPose(new Pose(Pose.Holder.METHOD, model.pose().turned(), draw)));
         script.setting(
                 "entry",

@@ -200,6 +200,7 @@ public final class RelaxationModel extends InstanceModel {
     protected void declare(Script script) {
         declareInstance(script);
         RelaxationScript.declare(script, this);
+        RelaxationRecorder.declare(script, this);
     }
 
     @Override

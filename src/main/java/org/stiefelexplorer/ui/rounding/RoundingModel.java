@@ -14,6 +14,7 @@ import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.figures.RoundingFigures;
 import org.stiefelexplorer.figures.internal.ValueWords;
+import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
@@ -23,7 +24,6 @@ import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.problem.TightForm;
 import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.Scheme;
-import org.stiefelexplorer.rounding.SchemeNames;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Fields;
 import org.stiefelexplorer.ui.kit.Loaded;
@@ -34,6 +34,8 @@ import org.stiefelexplorer.ui.kit.internal.instance.Example;
 import org.stiefelexplorer.ui.kit.internal.instance.InstanceModel;
 import org.stiefelexplorer.ui.kit.internal.instance.RunRequest;
 import org.stiefelexplorer.ui.kit.internal.play.Playback;
+import org.stiefelexplorer.ui.kit.internal.recording.Recording;
+import org.stiefelexplorer.ui.kit.internal.recording.SchemeSettings;
 import org.stiefelexplorer.ui.kit.internal.schemes.SchemeShelf;
 
 /** Which sample of which run is on show, and at which step. */
@@ -52,6 +54,9 @@ public final class RoundingModel extends InstanceModel {
 
     private static final int EXAMPLE_SAMPLES = 1_000;
 
+    /** In a lesson. A drawn weight may lie beyond the slider, and stays there while another is set by hand. */
+    private static final double LARGEST_WEIGHT = 10;
+
     /** The first example's first sample whose two weights are both large enough to see. */
     private static final int OPENING_SAMPLE = 8;
 
@@ -64,6 +69,10 @@ public final class RoundingModel extends InstanceModel {
 
     private Optional<Dissection> earlier = Optional.empty();
     private Heuristic scheme = Scheme.RELAX_AND_PROJECT;
+
+    /** How many samples an instance gets that is not the workspace's. */
+    private int samplesAlone = EXAMPLE_SAMPLES;
+
     private int index = OPENING_SAMPLE - 1;
 
     /** Weights set by hand, or none for those of the numbered sample. */
@@ -83,6 +92,7 @@ public final class RoundingModel extends InstanceModel {
             dissection.clear();
             changed();
         });
+        remember(() -> samplesAlone, this::setSamplesAlone);
         rememberPlace(step);
         rememberResults(dissection);
         desk.schemes().onChange(this::touched);
@@ -96,7 +106,12 @@ public final class RoundingModel extends InstanceModel {
     @Override
     protected void declare(Script script) {
         declareInstance(script);
-        script.setting("scheme", id -> SchemeNames.byId(id, desk.schemes().own()), this::setScheme);
+        script.attaching(
+                "scheme",
+                (text, attachments) -> SchemeSettings.read(text, attachments, desk.schemes()),
+                chosen -> setScheme(chosen.get()));
+        script.whole("samples", 1, Limits.SAMPLES, this::setSamplesAlone);
+        script.recorder(this::record);
         script.whole("sample", 1, Limits.SAMPLES, this::setSample);
         script.whole("step", 1, Step.values().length, number -> step.set(Step.numbered(number)));
         script.setting("weights", RoundingModel::parseWeights, this::setWeights);
@@ -130,10 +145,28 @@ public final class RoundingModel extends InstanceModel {
                         .collect(joining(" and ")));
     }
 
+    private void record(Recording recording) {
+        recordInstance(recording, List.of(scheme));
+        recording.set("samples", request().settings().samples());
+        SchemeSettings.record(recording, "scheme", scheme, instance());
+        recording.set("sample", sample());
+        if (isHandMade()) {
+            recording.numbers("weights", Vectors.generate(weights.size(), weights::get));
+        }
+        recording.set("step", step.get().number());
+        playback.record(recording);
+    }
+
+    private void setSamplesAlone(int count) {
+        samplesAlone = count;
+        dissection.clear();
+        changed();
+    }
+
     private static List<Double> parseWeights(String text) {
         return Stream.of(text.strip().split("\\s+", -1))
                 .map(Fields::number)
-                .map(RoundingModel::inRange)
+                .map(weight -> Math.max(-LARGEST_WEIGHT, Math.min(LARGEST_WEIGHT, weight)))
                 .toList();
     }
 
@@ -230,6 +263,7 @@ public final class RoundingModel extends InstanceModel {
     protected void instanceChanged() {
         playback.showAll();
         earlier = Optional.empty();
+        samplesAlone = EXAMPLE_SAMPLES;
         scheme = Scheme.RELAX_AND_PROJECT;
         setSample(1);
     }
@@ -281,7 +315,7 @@ public final class RoundingModel extends InstanceModel {
     /** The workspace's instance gets the samples that Explore has, so that the two screens show one histogram. */
     private RunRequest request() {
         return request(
-                List.of(scheme), isFollowing() ? desk.instances().settings().samples() : EXAMPLE_SAMPLES);
+                List.of(scheme), isFollowing() ? desk.instances().settings().samples() : samplesAlone);
     }
 
     @Override

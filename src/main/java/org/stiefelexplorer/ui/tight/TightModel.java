@@ -19,6 +19,7 @@ import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Instance;
+import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.problem.TightForm;
 import org.stiefelexplorer.problem.TightInstance;
@@ -28,6 +29,7 @@ import org.stiefelexplorer.ui.kit.Lane;
 import org.stiefelexplorer.ui.kit.ScreenModel;
 import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.Slot;
+import org.stiefelexplorer.ui.kit.internal.recording.Terms;
 import org.stiefelexplorer.ui.kit.internal.saving.Document;
 import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
 
@@ -101,6 +103,17 @@ public final class TightModel extends ScreenModel implements OnShow {
                 -360,
                 360,
                 degrees -> moveX(0.9 * Math.cos(Math.toRadians(degrees)), 0.9 * Math.sin(Math.toRadians(degrees))));
+        script.setting("x", text -> Terms.numbers(text, 2), place -> moveX(place[0], place[1]));
+        script.whole("element", 1, Limits.SAMPLES, number -> element.set(number - 1));
+        script.recorder(recording -> {
+            // The form comes first, since all forms exist for the m that the screen opens with.
+            recording.set("form", preferredForm.id());
+            recording.set("m", m);
+            recording.set("share", share);
+            recording.set("seed", seed);
+            recording.numbers("x", x.get().getX(), x.get().getY());
+            recording.set("element", element.get() + 1);
+        });
         Supplier<Optional<TightStudy>> study = () -> scene.get().map(TightScene::study);
         script.fact("m", study, now -> Numbers.count(now.tight().m()));
         script.fact("n", study, now -> Numbers.count(now.tight().n()));

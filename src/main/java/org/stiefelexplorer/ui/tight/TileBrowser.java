@@ -54,7 +54,10 @@ final class TileBrowser {
     void show(Optional<Collection> collection) {
         if (!collection.map(Collection::title).equals(shown.map(Collection::title))) {
             shown = collection;
-            first = 0;
+            first = collection
+                    .filter(tiles -> selected >= 0 && selected < tiles.size())
+                    .map(tiles -> selected / tiles.pageSize() * tiles.pageSize())
+                    .orElse(0);
             draw();
         }
     }

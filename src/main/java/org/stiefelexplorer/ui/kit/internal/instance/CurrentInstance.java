@@ -113,6 +113,11 @@ public final class CurrentInstance {
         enter(new State(choice, with, true, listed(choice, state.own)));
     }
 
+    /** Shows a lesson's instance, which does not become one of the user's, so closing does not ask about it. */
+    public void lend(Choice choice, RunSettings with) {
+        enter(new State(choice, seeded(choice, with), true, state.own));
+    }
+
     /** Shows an edited instance, in place of the one that was edited if that was not saved either. */
     public void edit(Choice original, Instance edited) {
         Choice choice = new Choice.Given(Loaded.unsaved(edited));
@@ -201,7 +206,7 @@ public final class CurrentInstance {
     }
 
     /** The settings with the seed of a generated instance, where it has one. */
-    static RunSettings seeded(Choice choice, RunSettings settings) {
+    public static RunSettings seeded(Choice choice, RunSettings settings) {
         return choice instanceof Choice.Generated generated
                         && generated.recipe().family().usesSeed()
                 ? settings.withSeed(generated.recipe().seed())

@@ -14,6 +14,8 @@ import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.ScreenModel;
 import org.stiefelexplorer.ui.kit.Script;
+import org.stiefelexplorer.ui.kit.internal.recording.InstanceSettings;
+import org.stiefelexplorer.ui.kit.internal.recording.Recording;
 import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
 
 /**
@@ -32,13 +34,13 @@ public abstract class InstanceModel extends ScreenModel implements OnShow {
         }
     }
 
-    private record Snapshot(Optional<Choice> local, Subject subject) {}
+    private record Snapshot(Optional<Subject> local, Subject subject) {}
 
     private final CurrentInstance current;
     private final List<Example> examples;
 
     /** What this screen alone shows, or nothing while it follows the workspace. */
-    private Optional<Choice> local;
+    private Optional<Subject> local;
 
     private Subject subject;
 
@@ -46,9 +48,9 @@ public abstract class InstanceModel extends ScreenModel implements OnShow {
         super(desk);
         this.current = desk.instances();
         this.examples = List.copyOf(examples);
-        Choice first = examples.get(0).choice();
+        Subject first = Subject.alone(examples.get(0).choice());
         local = Optional.of(first);
-        subject = Subject.alone(first);
+        subject = first;
         current.onChange((before, now) -> {
             if (before.isChosen() != now.isChosen() || !before.choice().equals(now.choice())) {
                 local = Optional.of(first).filter(example -> !now.isChosen());
@@ -73,8 +75,8 @@ public abstract class InstanceModel extends ScreenModel implements OnShow {
     }
 
     private void update() {
-        Subject next = local.or(() -> refused().map(reason -> examples.get(0).choice()))
-                .map(Subject::alone)
+        Subject next = local.or(() ->
+                        refused().map(reason -> Subject.alone(examples.get(0).choice())))
                 .orElseGet(() -> Subject.of(current.choice(), current.settings()));
         if (next.equals(subject)) {
             touched();
@@ -125,7 +127,7 @@ public abstract class InstanceModel extends ScreenModel implements OnShow {
 
     /** Shows an instance on this screen alone, as a lesson does. */
     public final void showAlone(Choice choice) {
-        local = Optional.of(choice);
+        local = Optional.of(Subject.alone(choice));
         update();
     }
 
@@ -176,7 +178,7 @@ public abstract class InstanceModel extends ScreenModel implements OnShow {
         return CommandText.solve(source().orElseThrow().requireArguments(), run);
     }
 
-    /** Lets lessons set {@code example} to an example's id, and {@code sample-file} to a file of the gallery. */
+    /** Lets lessons set {@code example} to an example's id, and {@code sample-file} to a file of the gallery, or name any other instance. */
     protected final void declareInstance(Script script) {
         script.setting(
                 "example",
@@ -184,5 +186,14 @@ public abstract class InstanceModel extends ScreenModel implements OnShow {
                         "example", id, examples.stream().collect(Collectors.toMap(Example::id, Example::choice))),
                 this::showAlone);
         script.setting("sample-file", file -> new Choice.Given(Loaded.of(Sample.byFile(file))), this::showAlone);
+        InstanceSettings.declare(script, this::showAlone, change -> {
+            local = Optional.of(Subject.of(shown(), CurrentInstance.seeded(shown(), change.apply(baseSettings()))));
+            update();
+        });
+    }
+
+    /** Records the instance on show for a lesson, with those of these schemes that are frames from outside. */
+    public final void recordInstance(Recording recording, List<Heuristic> schemes) {
+        InstanceSettings.record(recording, request(baseSettings()), shown(), examples, schemes);
     }
 }

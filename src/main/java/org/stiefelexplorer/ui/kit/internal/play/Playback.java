@@ -24,6 +24,7 @@ import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.ScreenModel;
 import org.stiefelexplorer.ui.kit.Script;
+import org.stiefelexplorer.ui.kit.internal.recording.Recording;
 
 /**
  * Drops a run's samples into its histogram one by one: slowly at first, then faster, and at last several at a time.
@@ -126,6 +127,12 @@ public final class Playback {
         });
         script.fact("dropped", samples, all -> Numbers.count(count(all)));
         script.fact("mean-so-far", samples, all -> Numbers.ratio(mean(all)));
+    }
+
+    /** Records how far the histogram is filled, and whether samples are falling. */
+    public void record(Recording recording) {
+        dropped.get().ifPresent(count -> recording.set("dropped", count));
+        recording.flag("play", playing.get());
     }
 
     /** How many of these samples are in the histogram. */

@@ -44,6 +44,14 @@ public final class FrameTurner {
                         .filter(u -> !event.isShortcutDown() && !event.isAltDown() && pressed(u, event))
                         .ifPresent(u -> event.consume()));
         plot.setAccessibleHelp(hint(3, isView));
+        plot.getProperties().put(FrameTurner.class, this);
+    }
+
+    /** Where a plot's arrows are seen from, if the user can look around in it. */
+    public static Optional<ObjectProperty<Camera>> cameraOf(PlotView plot) {
+        return plot.getProperties().get(FrameTurner.class) instanceof FrameTurner turner && !turner.isView
+                ? Optional.of(turner.camera)
+                : Optional.empty();
     }
 
     /** For a plot that shows {@link FrameArrows} through this turner's {@link #camera}. */
