@@ -235,7 +235,15 @@ public final class Matrix {
 
     /** MᵀM, exactly symmetric. */
     public Matrix columnGram() {
-        return Products.columnGram(this);
+        return Products.gram(transpose(), this);
+    }
+
+    /** MMᵀ from a transpose that the caller already has. */
+    public Matrix rowGram(Matrix transposed) {
+        require(
+                rows() == transposed.columns && columns == transposed.rows(),
+                "shapes that are not each other's transpose");
+        return Products.gram(this, transposed);
     }
 
     /** The smaller of MMᵀ and MᵀM, which have the same nonzero eigenvalues. */

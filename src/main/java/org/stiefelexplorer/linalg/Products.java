@@ -8,6 +8,8 @@ final class Products {
     /** Below this row length the vectorised loop does not repay its set-up. */
     private static final int SHORTEST_VECTORISED_ROW = 24;
 
+    private static final int SHORTEST_VECTORISED_TRIANGLE = 56;
+
     /** Multiply-adds in one thread's share: enough to repay the hand-over, and soon enough done for a cancel. */
     private static final long SHARE = 400_000;
 
@@ -42,14 +44,12 @@ final class Products {
     }
 
     static Matrix rowGram(Matrix a) {
-        return mirrored(byDots(a, a, true));
+        return a.rows() < SHORTEST_VECTORISED_TRIANGLE ? mirrored(byDots(a, a, true)) : gram(a, a.transpose());
     }
 
-    static Matrix columnGram(Matrix a) {
-        Matrix transposed = a.transpose();
-        return a.columns() < 4 * SHORTEST_VECTORISED_ROW
-                ? rowGram(transposed)
-                : mirrored(byRowSums(transposed, a, true));
+    /** AAᵀ, given both factors. */
+    static Matrix gram(Matrix a, Matrix transposed) {
+        return mirrored(a.rows() < SHORTEST_VECTORISED_TRIANGLE ? byDots(a, a, true) : byRowSums(a, transposed, true));
     }
 
     /** Splits rows into shares of a multiple of eight rows, and computes those side by side. */

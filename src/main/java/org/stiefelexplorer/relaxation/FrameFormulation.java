@@ -63,7 +63,7 @@ final class FrameFormulation implements Formulation {
     @Override
     public Matrix retract(Matrix factors) {
         Matrix b = byColumn(factors);
-        return byFactor(Polar.inverseRootNearIdentity(b.rowGram())
+        return byFactor(Polar.inverseRootNearIdentity(scratch.rowGram(b))
                 .map(inverseRoot -> {
                     Matrix polar = scratch.zeros(Scratch.Use.RESIDUAL, m, b.columns());
                     polar.addProduct(1, inverseRoot, b);
@@ -107,12 +107,7 @@ final class FrameFormulation implements Formulation {
     }
 
     private Matrix lambdaPart(Matrix b, Matrix residual) {
-        if (m < 32) {
-            return b.timesTransposed(residual).symmetricPart();
-        }
-        Matrix transposed = scratch.get(Scratch.Use.RESIDUAL_TRANSPOSED, residual.columns(), m);
-        transposed.setToTransposeOf(residual);
-        return b.times(transposed).symmetricPart();
+        return (m < 32 ? b.timesTransposed(residual) : b.times(scratch.transposed(residual))).symmetricPart();
     }
 
     /** The multipliers at a point. They become a dual point only when asked, since that can take a decomposition. */

@@ -17,7 +17,7 @@ final class Scratch {
         TRANSPOSED,
         PUSHED,
         RESIDUAL,
-        RESIDUAL_TRANSPOSED
+        BY_COLUMN_TRANSPOSED
     }
 
     private final Map<Use, Matrix> kept = new EnumMap<>(Use.class);
@@ -44,6 +44,18 @@ final class Scratch {
     Matrix columnGram(Matrix matrix) {
         Matrix transposed = get(Use.TRANSPOSED, /* rows= */ matrix.columns(), /* columns= */ matrix.rows());
         transposed.setToTransposeOf(matrix);
-        return transposed.rowGram();
+        return transposed.rowGram(matrix);
+    }
+
+    /** MMᵀ, as a new matrix. */
+    Matrix rowGram(Matrix matrix) {
+        return matrix.rows() < 32 ? matrix.rowGram() : matrix.rowGram(transposed(matrix));
+    }
+
+    /** The transpose of a matrix with a row for each column of the frame. */
+    Matrix transposed(Matrix matrix) {
+        Matrix transposed = get(Use.BY_COLUMN_TRANSPOSED, /* rows= */ matrix.columns(), /* columns= */ matrix.rows());
+        transposed.setToTransposeOf(matrix);
+        return transposed;
     }
 }

@@ -63,7 +63,31 @@ final class Sweeps {
     private void gather(double[][] vectors, int node, double[] pull) {
         int from = starts[node];
         int to = starts[node + 1];
-        for (int k = 0; k < pull.length; k += LANES) {
+        int k = 0;
+        for (; k + 2 * LANES <= pull.length; k += 2 * LANES) {
+            double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
+            for (int edge = from; edge < to; edge++) {
+                double[] other = vectors[neighbours[edge]];
+                double weight = weights[edge];
+                s7 += weight * other[k + 7];
+                s6 += weight * other[k + 6];
+                s5 += weight * other[k + 5];
+                s4 += weight * other[k + 4];
+                s3 += weight * other[k + 3];
+                s2 += weight * other[k + 2];
+                s1 += weight * other[k + 1];
+                s0 += weight * other[k];
+            }
+            pull[k] = s0;
+            pull[k + 1] = s1;
+            pull[k + 2] = s2;
+            pull[k + 3] = s3;
+            pull[k + 4] = s4;
+            pull[k + 5] = s5;
+            pull[k + 6] = s6;
+            pull[k + 7] = s7;
+        }
+        if (k < pull.length) {
             double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
             for (int edge = from; edge < to; edge++) {
                 double[] other = vectors[neighbours[edge]];
