@@ -24,7 +24,9 @@ final class HelpDialogs {
     private static final List<List<String>> KEYS = List.of(
             List.of("In a lesson: next, back", "→, ←, or Page Down, Page Up"),
             List.of("In a lesson: pick a lesson or a prediction", "↑, ↓"),
-            List.of("Presenting: previous, next tab or screen", "↑, ↓"),
+            List.of("Presenting: next, previous step or tab", "→, ←, or Page Down, Page Up"),
+            List.of("Presenting: previous, next screen", "↑, ↓"),
+            List.of("Presenting: open or close the lessons", "L"),
             List.of("Cancel all work, or stop presenting", "Esc"),
             List.of("Move between controls and plots", "Tab, Shift+Tab"),
             List.of("In a number field: one more or less", "↑, ↓"),

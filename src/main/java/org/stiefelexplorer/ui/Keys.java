@@ -56,6 +56,10 @@ final class Keys {
                 !(focus instanceof TextInputControl || focus instanceof Slider || focus instanceof ComboBoxBase)
                         && !event.isAltDown()
                         && !event.isShiftDown();
+        if (key == KeyCode.L && presenting && arrowsAreFree) {
+            lessons.open().set(!lessons.open().get());
+            return true;
+        }
         int across = key == KeyCode.PAGE_DOWN || (key == KeyCode.RIGHT && arrowsAreFree)
                 ? 1
                 : key == KeyCode.PAGE_UP || (key == KeyCode.LEFT && arrowsAreFree) ? -1 : 0;
@@ -64,9 +68,9 @@ final class Keys {
             return false;
         }
         if (!lessons.open().get() && down != 0) {
-            workspace.step(down);
+            workspace.jump(down);
         } else if (!lessons.open().get()) {
-            lessons.open().set(across > 0);
+            workspace.step(across);
         } else if (across > 0) {
             lessons.next();
         } else if (across < 0 && presenting && !lessons.playing().getValue()) {

@@ -176,12 +176,22 @@ final class Workspace {
     /** Moves forward for 1, or back for −1, through every tab of every screen. */
     void step(int direction) {
         if (!current.get().view().turn(direction)) {
-            Screen next = screens.get(Math.floorMod(screens.indexOf(current.get()) + direction, screens.size()));
+            Screen next = neighbour(direction);
             for (boolean turned = true; turned; ) {
                 turned = next.view().turn(-direction);
             }
             current.set(next);
         }
+        current.get().view().showMainPicture();
+    }
+
+    /** Shows the next screen for 1, or the one before for −1, as it was left. */
+    void jump(int direction) {
+        current.set(neighbour(direction));
+    }
+
+    private Screen neighbour(int direction) {
+        return screens.get(Math.floorMod(screens.indexOf(current.get()) + direction, screens.size()));
     }
 
     /** Makes an instance that of every screen, and shows it where it is best seen. */

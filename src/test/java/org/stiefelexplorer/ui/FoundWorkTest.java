@@ -89,7 +89,7 @@ class FoundWorkTest extends WindowTest {
                 .filter(window -> !window.equals(app.desk.stage()))
                 .forEach(Window::hide));
         if (app.shows("lessons")) {
-            app.menu("lessons");
+            Tour.fire(app, "close-lessons");
         }
         List<Object> before = look();
         walkALesson();

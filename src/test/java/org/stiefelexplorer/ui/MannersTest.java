@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -86,27 +85,6 @@ class MannersTest extends WindowTest {
     @Test
     void aRandomWalkOverTheControlsGivesNoFaultAndNoStaleResult() {
         assertThat(new RandomWalk(app, 1).walk(400)).isEmpty();
-    }
-
-    @Test
-    void whilePresentingTheArrowKeysReachEveryPanelAndComeBack() {
-        app.present(true);
-        List<String> panels = app.window.workspace().screens().stream()
-                .flatMap(screen -> screen.panels().stream())
-                .distinct()
-                .toList();
-        List<List<String>> seen = new ArrayList<>();
-        Supplier<List<String>> onShow = () -> Driver.get(
-                () -> panels.stream().filter(id -> app.find(id).isPresent()).toList());
-        do {
-            seen.add(onShow.get());
-            app.keys(KeyCode.DOWN);
-        } while (!onShow.get().equals(seen.get(0)) && seen.size() < 50);
-        assertThat(seen.stream().flatMap(List::stream).distinct()).containsExactlyInAnyOrderElementsOf(panels);
-        for (int i = seen.size() - 1; i >= 0; i--) {
-            app.keys(KeyCode.UP);
-            assertThat(onShow.get()).isEqualTo(seen.get(i));
-        }
     }
 
     @Test

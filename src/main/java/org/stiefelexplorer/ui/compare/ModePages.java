@@ -17,6 +17,7 @@ final class ModePages implements Part {
     private final CompareModel model;
     private final Map<Mode, Part> pages;
     private final Split content = Split.stack();
+    private boolean isSingled;
 
     ModePages(CompareModel model, Map<Mode, Part> pages) {
         this.model = model;
@@ -39,6 +40,7 @@ final class ModePages implements Part {
 
     @Override
     public boolean singleOut(Set<String> ids) {
+        isSingled = !ids.isEmpty();
         if (!hasAny(ids)) {
             Stream.of(Mode.values()).filter(mode -> has(mode, ids)).findFirst().ifPresent(model::setMode);
         }
@@ -51,10 +53,22 @@ final class ModePages implements Part {
         return page(model.mode()).reflow(narrow);
     }
 
-    /** The adversary starts work when it comes into view, so turning passes through the tabs of one tool only. */
+    /** Passes through the tabs of one tool, and then to the next tool. */
     @Override
     public boolean turn(int direction) {
-        return page(model.mode()).turn(direction);
+        if (page(model.mode()).turn(direction)) {
+            return true;
+        }
+        List<Mode> modes = List.of(Mode.values());
+        int next = modes.indexOf(model.mode()) + direction;
+        if (isSingled || next < 0 || next >= modes.size()) {
+            return false;
+        }
+        model.setMode(modes.get(next));
+        for (boolean turned = true; turned; ) {
+            turned = page(model.mode()).turn(-direction);
+        }
+        return true;
     }
 
     @Override

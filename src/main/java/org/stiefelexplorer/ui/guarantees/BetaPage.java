@@ -53,7 +53,7 @@ final class BetaPage {
                                     "β improves on 2/(πm), most of all where the size or the rank of W* is small. It can beat 1/3 only for one or two columns."));
         });
         return Split.row()
-                .with(1, Split.stack().with(0, definition).with(1, tableCard))
+                .with(1.6, Split.stack().with(0, definition).with(1, tableCard))
                 .with(1, curve);
     }
 

@@ -18,6 +18,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.text.Font;
 import org.stiefelexplorer.files.Assets;
@@ -30,14 +31,18 @@ public final class Appearance {
     private static final List<Double> ZOOMS = List.of(0.8, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0);
     private static final double BASE_SIZE = 13;
     private static final double PRESENTATION_ZOOM = 1.35;
+    private static final double SMALLEST_READABLE = 11;
+    private static final String SIZE_WITHIN = "type size";
 
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final DoubleProperty zoom = new SimpleDoubleProperty();
     private final DoubleProperty baseSize = new SimpleDoubleProperty(BASE_SIZE);
+    private final DoubleProperty presentedSize = new SimpleDoubleProperty(PRESENTATION_ZOOM * BASE_SIZE);
     private final DoubleBinding fontSize = Bindings.createDoubleBinding(
-            () -> (double) Math.round(baseSize.get() * zoom.get() * (presenting.get() ? PRESENTATION_ZOOM : 1)),
+            () -> (double) Math.round((presenting.get() ? presentedSize : baseSize).get() * zoom.get()),
             baseSize,
+            presentedSize,
             zoom,
             presenting);
 
@@ -70,6 +75,34 @@ public final class Appearance {
     /** Lets the type grow a little with the window, so that a large one is not mostly empty. */
     public void fitTo(double width, double height) {
         baseSize.set(Math.max(BASE_SIZE, Math.min(BASE_SIZE + 2, Math.floor(Math.min(width / 120, height / 66)))));
+        // A small projector has less room for large type, and a very fine one is no nearer to the back row.
+        double large = Math.max(PRESENTATION_ZOOM * baseSize.get(), Math.min(width / 96, height / 54));
+        presentedSize.set(Math.max(baseSize.get(), Math.min(large, Math.min(width / 70, height / 39))));
+    }
+
+    /** How far the type of a crowded page may shrink: a little below what the user's zoom asks for. */
+    double smallestSize() {
+        return Math.min(fontSize.get(), Math.max(SMALLEST_READABLE, Math.floor(0.85 * BASE_SIZE * zoom.get())));
+    }
+
+    /** Gives a part of the window a size of type of its own. Returns whether that is a change. */
+    boolean setSizeWithin(Parent part, double size) {
+        if (Double.valueOf(size).equals(part.getProperties().put(SIZE_WITHIN, size))) {
+            return false;
+        }
+        part.setStyle(String.format(Locale.ROOT, "-fx-font-size: %.0fpx;", size));
+        part.getStylesheets().setAll(sheet(icons(size)));
+        return true;
+    }
+
+    /** The size of the type where a node stands, in pixels. */
+    double sizeAt(Node node) {
+        for (Node at = node; at != null; at = at.getParent()) {
+            if (at.hasProperties() && at.getProperties().get(SIZE_WITHIN) instanceof Double size) {
+                return size;
+            }
+        }
+        return fontSize.get();
     }
 
     Palette palette() {
@@ -100,14 +133,20 @@ public final class Appearance {
                 Locale.ROOT,
                 """
                 .root { -fx-font-size: %.0fpx; -page: %s; -card: %s; }
-                .ikonli-font-icon { -fx-icon-size: %.0fpx; }
                 .place > .ikonli-font-icon { -fx-icon-size: %.0fpx; }
                 """,
                 size,
                 dark.get() ? "#0d1117" : "#f3f5f8",
                 dark.get() ? "#161b22" : "#ffffff",
-                1.12 * size,
                 1.45 * size);
+        return sheet(icons(size) + css);
+    }
+
+    private static String icons(double size) {
+        return String.format(Locale.ROOT, ".ikonli-font-icon { -fx-icon-size: %.0fpx; }%n", 1.12 * size);
+    }
+
+    private static String sheet(String css) {
         return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(UTF_8));
     }
 

@@ -3,6 +3,7 @@ package org.stiefelexplorer.ui.kit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -30,6 +31,8 @@ public final class Desk {
     /** A button on a notice. */
     public record Remedy(String label, Runnable action) {}
 
+    private static final String CANCELLED = "Cancelled: ";
+
     private final Stage stage;
     private final Preferences preferences;
     private final Appearance appearance;
@@ -37,11 +40,13 @@ public final class Desk {
     private final SchemeShelf schemes;
     private final Writing writing = new Writing(this);
     private final FirstFrame firstFrame = new FirstFrame();
+    private final Textures textures = new Textures();
     private final UndoHistory history = new UndoHistory();
     private final CurrentInstance instances = new CurrentInstance(history);
     private final ObservableList<Task<?>> jobs = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty status = new SimpleStringProperty("");
+    private boolean stopping;
 
     public Desk(Stage stage, Preferences preferences, FilePicker picker) {
         this.stage = stage;
@@ -86,6 +91,10 @@ public final class Desk {
         return firstFrame;
     }
 
+    Textures textures() {
+        return textures;
+    }
+
     public FilePicker picker() {
         return picker;
     }
@@ -97,6 +106,21 @@ public final class Desk {
 
     public void cancelJobs() {
         List.copyOf(jobs).forEach(Task::cancel);
+    }
+
+    /** Says in the status bar that the user has stopped a job, after any that were stopped with it. */
+    void cancelled(String job) {
+        boolean withOthers = status.get().startsWith(CANCELLED) && stopping;
+        status.set(withOthers ? status.get() + "; " + job : CANCELLED + job);
+        stopping = true;
+        Platform.runLater(() -> stopping = false);
+    }
+
+    /** Takes that back, since the work goes on. */
+    void resumed() {
+        if (status.get().startsWith(CANCELLED)) {
+            status.set("");
+        }
     }
 
     public ObjectProperty<Optional<Notice>> notice() {

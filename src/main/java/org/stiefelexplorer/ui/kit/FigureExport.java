@@ -127,6 +127,8 @@ final class FigureExport {
         Canvas canvas = new Canvas(Math.floor(density * page.width()), Math.floor(density * page.height()));
         canvas.getGraphicsContext2D().scale(density * page.scale(), density * page.scale());
         page.draw(figure, plot.zoom().get(), new CanvasSurface(canvas.getGraphicsContext2D()));
-        return canvas.snapshot(null, null);
+        Image picture = canvas.snapshot(null, null);
+        Textures.free(List.of(canvas));
+        return picture;
     }
 }

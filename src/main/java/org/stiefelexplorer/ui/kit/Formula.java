@@ -51,7 +51,7 @@ public final class Formula extends Region {
     }
 
     private double factor(double width) {
-        double natural = 1.25 * desk.appearance().fontSize().get() / Typesetter.SIZE;
+        double natural = 1.25 * desk.appearance().sizeAt(this) / Typesetter.SIZE;
         return width < 0 || outline.width() == 0 ? natural : Math.min(natural, width / outline.width());
     }
 

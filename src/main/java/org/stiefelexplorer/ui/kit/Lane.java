@@ -58,7 +58,7 @@ public final class Lane {
         Job<T> job = new Job<>(title, work, show);
         latest = job;
         if (previous != null) {
-            previous.cancel();
+            previous.scope.cancel();
         }
         desk.jobs().add(job);
         busy.set(true);
@@ -73,7 +73,7 @@ public final class Lane {
     /** Stops the job, and shows nothing more of it. */
     public void abandon() {
         if (latest != null) {
-            latest.cancel();
+            latest.scope.cancel();
         }
         latest = null;
         busy.set(false);
@@ -86,6 +86,7 @@ public final class Lane {
         private final AtomicReference<Optional<T>> waiting = new AtomicReference<>(Optional.empty());
         private final long started = System.nanoTime();
         private long published = started;
+        private boolean stopped;
 
         Job(String title, Consumer<Reporter<T>> work, Consumer<T> show) {
             this.work = work;
@@ -102,14 +103,18 @@ public final class Lane {
                     work.accept(this);
                     return true;
                 });
-            } catch (CancellationException stopped) {
+            } catch (CancellationException cancelled) {
                 return false;
             }
         }
 
-        /** The task runs on until the work reaches a checkpoint, so that it is listed for as long as its threads run. */
+        /** The user's cancel. The task runs on until the work reaches a checkpoint, so that it is listed for as long as its threads run. */
         @Override
         public boolean cancel(boolean interrupt) {
+            if (isLatest() && !stopped) {
+                desk.cancelled(getTitle() + (getMessage().isEmpty() ? "" : " (" + getMessage() + ")"));
+            }
+            stopped = true;
             scope.cancel();
             return false;
         }

@@ -10,6 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Dimension2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
@@ -35,7 +36,7 @@ public final class PlotView extends Region {
     public record Pointer(double x, double y, Optional<Object> key, boolean first) {}
 
     private final Desk desk;
-    private final Canvas canvas = new Canvas();
+    private Canvas canvas = new Canvas();
     private final Label message = Controls.styled(new Label(), "placeholder");
     private final Label tip = Controls.styled(new Label(), "plot-tip");
     private final Region highlight = Controls.styled(new Region(), "plot-highlight");
@@ -47,6 +48,10 @@ public final class PlotView extends Region {
     private List<Mark> annotations = List.of();
     private @Nullable Frame frame;
     private boolean dirty;
+    private double drawnSize;
+
+    /** The size of the canvas's texture, which grows with the canvas and never shrinks. */
+    private Dimension2D texture = new Dimension2D(0, 0);
 
     PlotView(Desk desk) {
         this.desk = desk;
@@ -66,6 +71,7 @@ public final class PlotView extends Region {
         input = new PlotInput(this);
         setUserData(desk.appearance().onChange(this::redraw));
         zoom.subscribe(this::redraw);
+        desk.textures().watch(this);
         point(Optional.empty());
     }
 
@@ -163,6 +169,34 @@ public final class PlotView extends Region {
         }
     }
 
+    boolean isInSight() {
+        return getScene() != null && isUnhidden();
+    }
+
+    private boolean isUnhidden() {
+        return Stream.iterate((Node) this, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+    }
+
+    /** Draws again if the plot has come into sight, and gives up its canvas if it has gone out of sight. */
+    Optional<Canvas> followSight() {
+        if (isInSight()) {
+            revealed();
+            return Optional.empty();
+        }
+        return texture.getWidth() > 0 ? Optional.of(replaceCanvas()) : Optional.empty();
+    }
+
+    private Canvas replaceCanvas() {
+        Canvas spent = canvas;
+        canvas = new Canvas();
+        canvas.setManaged(false);
+        canvas.setMouseTransparent(true);
+        getChildren().set(0, canvas);
+        texture = new Dimension2D(0, 0);
+        dirty = true;
+        return spent;
+    }
+
     /** Says what a place holds, or stops saying it. */
     void point(Optional<Hit> hit) {
         if (!hit.map(Hit::key).equals(pointed.get())) {
@@ -193,18 +227,21 @@ public final class PlotView extends Region {
     protected void layoutChildren() {
         message.setVisible(figure.get().isEmpty());
         message.resizeRelocate(0, 0, getWidth(), getHeight());
-        dirty |= canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight();
-        if (!dirty
-                || !Stream.iterate((Node) this, Objects::nonNull, Node::getParent)
-                        .allMatch(Node::isVisible)) {
+        double base = desk.appearance().sizeAt(this);
+        dirty |= canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight() || base != drawnSize;
+        if (!dirty || !isUnhidden()) {
             return;
         }
+        if (texture.getWidth() * texture.getHeight() > 1.5 * getWidth() * getHeight()) {
+            Textures.free(List.of(replaceCanvas()));
+        }
+        texture = new Dimension2D(Math.max(texture.getWidth(), getWidth()), Math.max(texture.getHeight(), getHeight()));
         dirty = false;
+        drawnSize = base;
         canvas.setWidth(getWidth());
         canvas.setHeight(getHeight());
         canvas.getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
         // Type grows a little with the plot, so that a large one is not mostly empty.
-        double base = desk.appearance().fontSize().get();
         double em = base * Math.max(0.86, Math.min(1.12, 0.72 + Math.min(getWidth(), 1.5 * getHeight()) / base / 190));
         Renderer renderer = new Renderer(
                 new CanvasSurface(canvas.getGraphicsContext2D()),

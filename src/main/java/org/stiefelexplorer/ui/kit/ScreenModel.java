@@ -167,6 +167,7 @@ public abstract class ScreenModel {
                                     + Numbers.seconds(Double.parseDouble(String.format(Locale.ROOT, "%.0e", seconds)))
                                     + ". Press Run to start.");
             if (seconds <= patienceSeconds()) {
+                desk.resumed();
                 compute();
             }
         } finally {

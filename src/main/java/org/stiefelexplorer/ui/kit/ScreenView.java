@@ -24,17 +24,14 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.stiefelexplorer.plot.Zoom;
 
 /** The frame of every screen: settings on the left, a sentence that says what to look at, and the panels. */
 public abstract class ScreenView extends BorderPane {
-    /** In ems. */
-    private static final double NARROWEST_SIDE_BY_SIDE = 63;
-
     private final Desk desk;
     private final ScreenModel model;
     private final Prose headline = new Prose("", "headline");
@@ -44,6 +41,7 @@ public abstract class ScreenView extends BorderPane {
     private final StringProperty substitute = new SimpleStringProperty("");
     private final StringBinding absence;
     private final List<Card> cards = new ArrayList<>();
+    private @Nullable PanelPage page;
     private Part parts = Split.stack();
     private Runnable asBuilt = () -> {};
     private Runnable afterReset = () -> {};
@@ -80,20 +78,9 @@ public abstract class ScreenView extends BorderPane {
         ScrollPane sidebar = Controls.styled(Controls.scrolling(sections), "sidebar");
         settingsShown.subscribe(shown -> setLeft(shown ? sidebar : null));
 
-        ScrollPane page = Controls.styled(
-                Controls.scrolling(Controls.styled(new StackPane(panels.region()), "page")), "page-scroll");
-        page.setFitToHeight(true);
-        // Where the type is large for the window, the panels stand one below the other and the page scrolls.
-        Runnable fit = () -> {
-            double em = desk.appearance().fontSize().get();
-            boolean all = singled.get().isEmpty();
-            double stacked = panels.reflow(all && page.getWidth() > 0 && page.getWidth() < NARROWEST_SIDE_BY_SIDE * em);
-            panels.region().setMinHeight(em * (all ? Math.max(32, stacked) : 18));
-        };
-        page.widthProperty().subscribe(fit);
-        desk.appearance().fontSize().subscribe(fit);
-        singled.subscribe(fit);
-        setCenter(new BorderPane(page, header(), null, null, null));
+        page = new PanelPage(desk.appearance(), panels, singled.map(Set::isEmpty), this::showMainPicture);
+        singled.subscribe(page::fit);
+        setCenter(new BorderPane(page.node(), header(), null, null, null));
 
         parts = panels;
         cards.addAll(panels.cards().toList());
@@ -151,6 +138,18 @@ public abstract class ScreenView extends BorderPane {
                 .placeholder()
                 .bind(Bindings.createStringBinding(
                         () -> reason.getValue().isEmpty() ? absence.get() : reason.getValue(), reason, absence));
+    }
+
+    /** The picture that the screen is about at present. */
+    protected Optional<? extends Card> mainPicture() {
+        return plots().filter(PlotView::isInSight).findFirst().map(plot -> (Card) plot.getParent());
+    }
+
+    /** Scrolls to the main picture, where the panels are too many for the window. */
+    public final void showMainPicture() {
+        if (page != null) {
+            mainPicture().ifPresent(page::reveal);
+        }
     }
 
     /** Shows the next tab for 1, or the one before for −1. Returns whether there was one. */

@@ -19,6 +19,7 @@ import org.stiefelexplorer.ui.kit.Card;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Formula;
+import org.stiefelexplorer.ui.kit.OneLine;
 import org.stiefelexplorer.ui.kit.Prose;
 import org.stiefelexplorer.ui.kit.ScreenView;
 import org.stiefelexplorer.ui.kit.Split;
@@ -71,7 +72,7 @@ public final class ProblemView extends ScreenView {
         Card goal = new Card("goal", "The question");
         goal.getChildren()
                 .setAll(
-                        Controls.row(
+                        new OneLine(
                                 Controls.segments("problem-page", TABS, PageKind::title, tab),
                                 Controls.spacer(),
                                 formula,

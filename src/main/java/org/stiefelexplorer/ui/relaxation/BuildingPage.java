@@ -15,6 +15,7 @@ import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Field;
 import org.stiefelexplorer.ui.kit.FigureCard;
 import org.stiefelexplorer.ui.kit.Formula;
+import org.stiefelexplorer.ui.kit.OneLine;
 import org.stiefelexplorer.ui.kit.Part;
 import org.stiefelexplorer.ui.kit.Split;
 import org.stiefelexplorer.ui.kit.internal.turning.FrameTurner;
@@ -47,7 +48,7 @@ final class BuildingPage {
         formula = new Formula(desk, "", "");
         Card steps = new Card("building-steps", "Steps");
         steps.getChildren()
-                .setAll(Controls.row(
+                .setAll(new OneLine(
                         Controls.iconButton("back", Feather.CHEVRON_LEFT, "One step back", () -> turn(-1)),
                         Controls.segments("step", List.of(BuildingStep.values()), BuildingStep::title, building.step()),
                         Controls.iconButton("forward", Feather.CHEVRON_RIGHT, "One step forward", () -> turn(1)),

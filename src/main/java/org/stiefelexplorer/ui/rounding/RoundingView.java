@@ -39,6 +39,7 @@ import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.FigureCard;
 import org.stiefelexplorer.ui.kit.Formula;
+import org.stiefelexplorer.ui.kit.OneLine;
 import org.stiefelexplorer.ui.kit.PlotView;
 import org.stiefelexplorer.ui.kit.ScreenView;
 import org.stiefelexplorer.ui.kit.Split;
@@ -99,7 +100,7 @@ public final class RoundingView extends ScreenView {
         Formula formula = new Formula(desk, "", "");
         Card stepper = new Card("steps", "Steps");
         stepper.getChildren()
-                .setAll(Controls.row(
+                .setAll(new OneLine(
                         Controls.iconButton("back", Feather.CHEVRON_LEFT, "One step back", () -> turn(-1)),
                         Controls.segments("step", List.of(Step.values()), Step::title, model.step()),
                         Controls.iconButton("forward", Feather.CHEVRON_RIGHT, "One step forward", () -> turn(1)),
@@ -251,6 +252,11 @@ public final class RoundingView extends ScreenView {
 
     private FigureCard card(Step step) {
         return requireNonNull(cards.get(step));
+    }
+
+    @Override
+    protected Optional<FigureCard> mainPicture() {
+        return Optional.of(card(model.step().get()));
     }
 
     /** The steps are this screen's tabs. */
