@@ -3,14 +3,22 @@ package org.stiefelexplorer.ui.lessons;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ejml.data.DGrowArray;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.SingularOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stiefelexplorer.files.Assets;
 import org.stiefelexplorer.files.Lesson;
+import org.stiefelexplorer.linalg.Vectors;
 
 class CourseTextTest {
     private static final List<Lesson> LESSONS = Course.BUILT_IN.stream()
@@ -72,6 +80,36 @@ class CourseTextTest {
                         .findFirst()
                         .orElseThrow())
                 .contains(explanation);
+    }
+
+    @Test
+    void twoIrisesVaryAlikeInTheirLengthsAndTheThirdInItsSepals() throws IOException {
+        double[] setosa = longAxis("setosa");
+        double[] versicolor = longAxis("versicolor");
+        double[] virginica = longAxis("virginica");
+        assertThat(Math.abs(Vectors.dot(versicolor, virginica))).isGreaterThan(0.98);
+        // The columns are the sepal's length and width, and then the petal's.
+        assertThat(Math.hypot(setosa[0], setosa[1])).isGreaterThan(0.98);
+        assertThat(List.of(versicolor, virginica))
+                .allMatch(axis -> axis[0] * axis[2] > 0 && Math.hypot(axis[0], axis[2]) > 0.9);
+    }
+
+    /** Straight from the file, without the application's reader or solver. */
+    private static double[] longAxis(String species) throws IOException {
+        DMatrixRMaj flowers = new DMatrixRMaj(Files.readAllLines(Path.of("sample-instances/iris.csv")).stream()
+                .filter(line -> !line.startsWith("#") && line.contains(species))
+                .map(line -> Stream.of(line.split(","))
+                        .filter(cell -> !cell.contains(species))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toArray(double[][]::new));
+        DMatrixRMaj sums = CommonOps_DDRM.sumCols(flowers, null);
+        for (int entry = 0; entry < flowers.getNumElements(); entry++) {
+            flowers.minus(entry, sums.get(entry % flowers.numCols) / flowers.numRows);
+        }
+        DMatrixRMaj axes = new DMatrixRMaj(4, 4);
+        SingularOps_DDRM.svd(flowers, null, new DGrowArray(), axes);
+        return CommonOps_DDRM.extractRow(axes, 0, null).getData();
     }
 
     private static String words(Lesson.Step step) {
