@@ -16,23 +16,17 @@ import org.stiefelexplorer.ui.kit.Preferences;
 /** The platform's file dialogs, which start in the folder that was last used. */
 final class SystemFilePicker implements FilePicker {
     private static final String LAST_FOLDER = "folder";
-    private static final Map<String, String> FORMAT_NAMES = Map.of(
-            "json",
-            "Stiefel Explorer",
-            "csv",
-            "Comma-separated values",
-            "npy",
-            "NumPy",
-            "mat",
-            "MATLAB",
-            "mtx",
-            "Matrix Market",
-            "dat-s",
-            "SDPA",
-            "png",
-            "PNG picture",
-            "svg",
-            "SVG drawing");
+    private static final Map<String, String> FORMAT_NAMES = Map.ofEntries(
+            Map.entry("json", "Stiefel Explorer"),
+            Map.entry("csv", "Comma-separated values"),
+            Map.entry("npy", "NumPy"),
+            Map.entry("mat", "MATLAB"),
+            Map.entry("mtx", "Matrix Market"),
+            Map.entry("dat-s", "SDPA"),
+            Map.entry("png", "PNG picture"),
+            Map.entry("svg", "SVG drawing"),
+            Map.entry("lesson", "Stiefel Explorer lesson"),
+            Map.entry("html", "Web page"));
 
     private final Stage stage;
     private final Preferences preferences;

@@ -36,6 +36,11 @@ public final class FirstFrame {
     private void release() {
         // JavaFX does not say when a frame is painted, but a snapshot queues behind it.
         new Group().snapshot(null, null);
+        skip();
+    }
+
+    /** Holds nothing back any more. Screens that are never shown have no frame to wait for. */
+    public void skip() {
         painted = true;
         waiting.forEach(Runnable::run);
         waiting.clear();

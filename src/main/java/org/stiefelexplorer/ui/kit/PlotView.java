@@ -79,6 +79,12 @@ public final class PlotView extends Region {
         return figure.get();
     }
 
+    /** The figure with what is lit in it, and with the marks that are drawn over it. */
+    public Optional<Figure> asDrawn() {
+        List<Mark> over = annotations;
+        return figure.get().map(shown -> lit.orElse(shown).with(drawn -> over.forEach(mark -> mark.draw(drawn))));
+    }
+
     ObservableValue<Optional<Figure>> figureProperty() {
         return figure;
     }
@@ -247,8 +253,7 @@ public final class PlotView extends Region {
                 new CanvasSurface(canvas.getGraphicsContext2D()),
                 desk.appearance().palette(),
                 em);
-        frame = figure.get()
-                .map(shown -> lit.orElse(shown).with(drawn -> annotations.forEach(mark -> mark.draw(drawn))))
+        frame = asDrawn()
                 .map(shown -> renderer.draw(shown, zoom.get(), new Box(0, 0, getWidth(), getHeight())))
                 .orElse(null);
     }

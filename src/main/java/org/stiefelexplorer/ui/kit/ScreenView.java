@@ -181,13 +181,18 @@ public abstract class ScreenView extends BorderPane {
     }
 
     public final void reset() {
+        showOpening();
+        afterReset.run();
+    }
+
+    /** Returns to the opening example, without that counting as the user's Reset. */
+    public final void showOpening() {
         singled.set(Set.of());
         plots().forEach(plot -> plot.zoom().set(Zoom.NONE));
         model.discardEntries();
         desk.notice().set(Optional.empty());
         desk.status().set("");
         model.reset();
-        afterReset.run();
     }
 
     /** Lets a lesson set its scene again, where Reset would leave its text beside another picture. */

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.canvas.Canvas;
 import org.jfree.fx.FXGraphics2D;
+import org.scilab.forge.jlatexmath.MacroInfo;
 import org.scilab.forge.jlatexmath.ParseException;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
@@ -24,6 +25,14 @@ public final class Typesetter {
     /** Commands that would read files or change the typesetter for later formulas. */
     private static final Pattern FORBIDDEN = Pattern.compile(
             "\\\\(includegraphics|(re)?new(command|environment)|def|DeclareMath\\w*|jlm\\w*|magnification)");
+
+    static {
+        // The parser drops comments, which can join two harmless pieces into one of those commands, so they must not
+        // exist.
+        TeXFormula unusedButLoadsTheCommands = new TeXFormula("x");
+        MacroInfo.Commands.keySet()
+                .removeIf(name -> FORBIDDEN.matcher("\\" + name).lookingAt());
+    }
 
     private Typesetter() {}
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Writes the user's files in the background, says how that ended, and lets closing wait for it. */
@@ -37,10 +38,15 @@ public final class Writing {
 
     /** Runs work that returns the file or folder that it wrote. */
     public void start(String what, Supplier<Path> write, Consumer<Path> afterwards) {
+        startReporting(what, reporter -> write.get(), afterwards);
+    }
+
+    /** The same, for work that tells how far it is. */
+    public void startReporting(String what, Function<Lane.Reporter<?>, Path> write, Consumer<Path> afterwards) {
         Lane lane = new Lane(desk);
         AtomicReference<Path> result = new AtomicReference<>();
         running++;
-        lane.compute("Writing " + what, write, result::set);
+        lane.<Path>start("Writing " + what, reporter -> reporter.publish(write.apply(reporter)), result::set);
         lane.busy().subscribe((before, busy) -> {
             running--;
             Optional<Path> written = Optional.ofNullable(result.get());

@@ -39,7 +39,7 @@ final class ViewSettings {
         Script script = new Script();
         script.flag("reset", wanted -> {
             if (wanted) {
-                screen.view().reset();
+                screen.view().showOpening();
             }
         });
         script.whole("tab", 1, MOST_TABS, number -> turnTo(screen, number - 1));
