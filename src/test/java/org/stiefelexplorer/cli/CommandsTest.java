@@ -111,7 +111,18 @@ class CommandsTest {
         JsonNode row = Terminal.line("sweep --n 5 --m 4,2 --instances 2 --samples 5 --json")
                 .json()
                 .at("/rows/1");
-        assertThat(fields(row)).containsExactly("n", "m", "instances", "rank", "relaxationSeconds", "schemes");
+        assertThat(fields(row))
+                .containsExactly(
+                        "n",
+                        "m",
+                        "p",
+                        "value",
+                        "instances",
+                        "samples",
+                        "solved",
+                        "rank",
+                        "relaxationSeconds",
+                        "schemes");
         assertThat(fields(row.at("/schemes/deflation"))).containsExactly("meanRatio", "bestRatio", "seconds");
         JsonNode tight = Terminal.line("tight --m 4 --json --matrices").json();
         assertThat(fields(tight))

@@ -33,9 +33,8 @@ public final class Shadow {
                         .orElseThrow();
         Polygon cut = Polygon.rectangle(-far, far, -far, far);
         for (Support support : supports) {
-            Polygon less = cut.below(support.normal(), support.bound());
-            // A flat shadow can lose its last corner to rounding. Leaving a line out keeps the polygon a bound.
-            cut = less.corners().isEmpty() ? cut : less;
+            // Without the allowance, rounding in the corners would cut away a part of a flat shadow.
+            cut = cut.below(support.normal(), support.bound() + 1e-14 * far);
         }
         outer = cut;
     }
