@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.ui.Driver;
 import org.stiefelexplorer.ui.RandomWalk;
-import org.stiefelexplorer.ui.WindowProbe;
 
 /** How soon the window shows a picture, how long it ever stalls, and whether use makes its heap grow. */
 final class WindowFigures {

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.stiefelexplorer.Main;
+import org.stiefelexplorer.benchmark.WindowProbe;
 
 /** What shows only from outside the process. */
 class ProcessTest {

@@ -1,4 +1,4 @@
-package org.stiefelexplorer.ui;
+package org.stiefelexplorer.benchmark;
 
 import java.lang.management.ManagementFactory;
 import java.util.List;
@@ -13,6 +13,7 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -28,12 +29,7 @@ public final class WindowProbe {
     private WindowProbe() {}
 
     public static void main(String[] arguments) {
-        new Thread(() -> Main.main(new String[0])).start();
-        CompletableFuture<Double> painted = new CompletableFuture<>();
-        while (!watches(painted)) {
-            LockSupport.parkNanos(50_000_000);
-        }
-        double first = painted.join();
+        double first = open();
         LockSupport.parkNanos(4_000_000_000L);
         List.of("n", "m", "samples").forEach(id -> enter(id, "100"));
         LockSupport.parkNanos(1_000_000_000L);
@@ -51,6 +47,32 @@ public final class WindowProbe {
         }
         System.out.println(first + " " + longest / 1e9);
         System.exit(0);
+    }
+
+    /** Opens the window, and returns Java's age in seconds when it has its first picture. */
+    private static double open() {
+        new Thread(() -> Main.main(new String[0])).start();
+        CompletableFuture<Double> painted = new CompletableFuture<>();
+        while (!watches(painted)) {
+            LockSupport.parkNanos(50_000_000);
+        }
+        return painted.join();
+    }
+
+    /** Opens each screen and runs a command, so that Java loads the classes which the application image archives. */
+    public static final class Rehearsal {
+        private Rehearsal() {}
+
+        public static void main(String[] arguments) {
+            open();
+            for (String screen : List.of(
+                    "problem", "relaxation", "one-rounding", "max-cut", "tight", "compare", "guarantees", "lessons")) {
+                LockSupport.parkNanos(1_000_000_000);
+                Platform.runLater(
+                        ((ButtonBase) onWindow(() -> find("go-" + screen)).orElseThrow())::fire);
+            }
+            Main.main(new String[] {"solve", "--sample", "planted-cut.txt", "--json"});
+        }
     }
 
     /** Starts waiting for the histogram to be painted, if the window is open. */
