@@ -4,7 +4,9 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.stiefelexplorer.packaging.ApplicationImage;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.ui.Driver;
 import org.stiefelexplorer.ui.RandomWalk;
@@ -26,30 +28,31 @@ final class WindowFigures {
                         "-Dprism.order=sw",
                         "-cp",
                         System.getProperty("java.class.path"));
-        List<double[]> probes = new ArrayList<>();
+        List<String> jar =
+                Stream.concat(Stream.of(Measure.JAVA), platform.stream()).toList();
+        Optional<List<String>> image = ApplicationImage.java().filter(built -> display);
         List<double[]> bare = new ArrayList<>();
+        List<double[]> ofJar = new ArrayList<>();
+        List<double[]> ofImage = new ArrayList<>();
         for (int run = 0; run < RUNS; run++) {
-            bare.add(probe(platform, WindowProbe.Bare.class));
-            probes.add(probe(platform, WindowProbe.class));
+            bare.add(probe(jar, WindowProbe.Bare.class));
+            ofJar.add(probe(jar, WindowProbe.class));
+            image.ifPresent(java -> ofImage.add(probe(java, WindowProbe.FirstPicture.class)));
         }
         Measure.header("Work" + (display ? "" : " (no display)"), "Measured", "Target", "Verdict");
-        Measure.row(
-                "From starting Java to a painted window with one button, median of " + RUNS,
-                Numbers.seconds(sorted(bare, 0)[RUNS / 2]),
-                "",
-                "");
-        Measure.target(
-                "From starting Java to the first painted histogram, median of " + RUNS, sorted(probes, 0)[RUNS / 2], 3);
-        Measure.target(
-                "Longest stall while n = m = 100 solves and samples, worst of " + RUNS,
-                sorted(probes, 1)[RUNS - 1],
-                0.1);
+        Measure.row("From starting Java to a painted window with one button", times(bare, 0), "", "");
+        Measure.target("To the first painted histogram, from the jar", times(ofJar, 0), 3);
+        image.ifPresent(built -> Measure.target(
+                "The same from the image; the target is 1.5 times the first row",
+                times(ofImage, 0),
+                1.5 * times(bare, 0).median()));
+        Measure.target("Longest stall while n = m = 100 solves and samples", times(ofJar, 1), 0.1);
     }
 
     /** The numbers on the last line that a new process prints, which starts without preferences. */
-    private static double[] probe(List<String> platform, Class<?> main) {
-        List<String> command = new ArrayList<>(List.of(Measure.JAVA, "-Duser.home=" + Measure.scratch()));
-        command.addAll(platform);
+    private static double[] probe(List<String> java, Class<?> main) {
+        List<String> command = new ArrayList<>(java);
+        command.add("-Duser.home=" + Measure.scratch());
         command.add(main.getName());
         String last = Measure.process(command)
                 .orElseThrow()
@@ -60,8 +63,8 @@ final class WindowFigures {
         return Stream.of(last.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
     }
 
-    private static double[] sorted(List<double[]> runs, int column) {
-        return runs.stream().mapToDouble(run -> run[column]).sorted().toArray();
+    private static Measure.Times times(List<double[]> runs, int column) {
+        return Measure.Times.of(runs.stream().mapToDouble(run -> run[column]));
     }
 
     static void walk() {

@@ -59,6 +59,16 @@ public final class WindowProbe {
         return painted.join();
     }
 
+    /** Prints the seconds to the first picture alone. */
+    public static final class FirstPicture {
+        private FirstPicture() {}
+
+        public static void main(String[] arguments) {
+            System.out.println(open());
+            System.exit(0);
+        }
+    }
+
     /** Opens each screen and runs a command, so that Java loads the classes which the application image archives. */
     public static final class Rehearsal {
         private Rehearsal() {}

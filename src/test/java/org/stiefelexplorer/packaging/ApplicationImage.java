@@ -1,11 +1,10 @@
 package org.stiefelexplorer.packaging;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.stiefelexplorer.Main;
 import org.stiefelexplorer.benchmark.WindowProbe;
@@ -16,12 +15,15 @@ import org.stiefelexplorer.benchmark.WindowProbe;
  * runtime as a module, whose archive holds wherever the folder goes.
  */
 public final class ApplicationImage {
-    public static final Path RUNTIME = Path.of("target", "image-work", "runtime");
+    private static final Path IMAGE = Path.of("target", "image");
+    private static final Path WORK = Path.of("target", "image-work");
+    private static final Path RUNTIME = WORK.resolve("runtime");
+    private static final String NAME = "stiefel-explorer";
+    private static final boolean LINUX = System.getProperty("os.name").equals("Linux");
 
-    /** The options that the application's launcher gives Java. */
-    public static final List<String> OPTIONS = List.of("--enable-native-access=" + JarModule.NAME);
+    /** What the launcher gives Java. */
+    private static final List<String> OPTIONS = List.of("--enable-native-access=" + JarModule.NAME);
 
-    private static final Path WORK = RUNTIME.getParent();
     private static final Path JDK = Path.of(System.getProperty("java.home"));
 
     private ApplicationImage() {}
@@ -50,25 +52,47 @@ public final class ApplicationImage {
         run(
                 JDK,
                 "jpackage",
-                List.of("--type", "app-image", "--name", "stiefel-explorer", "--app-version", arguments[1]),
-                List.of("--runtime-image", RUNTIME, "--dest", Path.of("target", "image"), start()),
+                List.of("--type", "app-image", "--name", NAME, "--app-version", arguments[1]),
+                List.of("--runtime-image", RUNTIME, "--dest", IMAGE, start()),
                 OPTIONS.stream()
                         .map(option -> List.of("--java-options", option))
                         .toList(),
                 List.of(arguments).subList(3, arguments.length));
+        if (LINUX) {
+            replaceLauncher();
+        }
+    }
+
+    /** On Linux, jpackage's launcher first asks dpkg and rpm whether they installed it, which takes a third of a second. */
+    private static void replaceLauncher() throws IOException {
+        Files.writeString(
+                IMAGE.resolve(NAME).resolve("bin").resolve(NAME),
+                "#!/bin/sh\nexec \"$(dirname \"$(readlink -f \"$0\")\")/../lib/runtime/bin/java\" "
+                        + String.join(" ", OPTIONS) + " " + String.join(" ", start()) + " \"$@\"\n");
     }
 
     private static List<String> start() {
         return List.of("--module", JarModule.NAME + "/" + Main.class.getName());
     }
 
-    /** The Java options with which a class of the tests runs beside the application. */
-    public static List<String> besideTests() {
+    /** The command that starts the image's Java, to which a class of the tests can be added. It is empty until the image is built. */
+    public static Optional<List<String>> java() {
+        return Optional.of(RUNTIME)
+                .filter(Files::exists)
+                .map(home -> words(List.of(tool(home, "java"), OPTIONS, besideTests()))
+                        .toList());
+    }
+
+    private static List<String> besideTests() {
         return List.of(
                 "--add-modules",
                 JarModule.NAME,
                 "-cp",
                 Path.of("target", "test-classes").toString());
+    }
+
+    private static Path tool(Path home, String name) {
+        return home.resolve("bin").resolve(name);
     }
 
     /** Where the runtime keeps its own, JavaFX loads them as they are. Otherwise it unpacks and compares them at every start. */
@@ -89,7 +113,7 @@ public final class ApplicationImage {
     private static Path classesAtStart() throws IOException, InterruptedException {
         Path list = WORK.resolve("classes.txt");
         String option = "-XX:DumpLoadedClassList=" + list;
-        if (System.getProperty("os.name").equals("Linux") && System.getenv("DISPLAY") == null) {
+        if (LINUX && System.getenv("DISPLAY") == null) {
             System.out.println(
                     "There is no display, so the window's classes are not archived, and it will open more slowly.");
             run(RUNTIME, "java", option, start(), "solve", "--sample", "iris.csv");
@@ -107,8 +131,8 @@ public final class ApplicationImage {
 
     /** Runs a tool of a Java installation. Lists among the arguments are flattened. */
     private static void run(Path home, String tool, Object... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(home + File.separator + "bin" + File.separator + tool));
-        words(List.of(arguments)).forEach(command::add);
+        List<String> command =
+                words(List.of(tool(home, tool), List.of(arguments))).toList();
         int code = new ProcessBuilder(command)
                 .inheritIO()
                 .redirectOutput(tool.equals("java") ? ProcessBuilder.Redirect.DISCARD : ProcessBuilder.Redirect.INHERIT)
