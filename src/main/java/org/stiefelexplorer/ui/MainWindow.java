@@ -14,6 +14,7 @@ import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Screen;
 import org.stiefelexplorer.ui.kit.internal.undo.Gestures;
+import org.stiefelexplorer.ui.lessons.Authoring;
 import org.stiefelexplorer.ui.lessons.LessonPanel;
 import org.stiefelexplorer.ui.lessons.LessonPlayer;
 
@@ -23,6 +24,7 @@ final class MainWindow {
     private final Desk desk;
     private final Workspace workspace;
     private final LessonPlayer lessons;
+    private final Authoring authoring;
     private final Opening opening;
     private final Saving saving;
     private final BorderPane root = new BorderPane();
@@ -35,7 +37,14 @@ final class MainWindow {
                 desk, () -> files().ask(), () -> files().gallery(), () -> desk.attempt(() -> files().edit()));
         lessons = new LessonPlayer(desk, workspace.screens(), workspace.current()::set);
         opening = new Opening(desk, workspace, lessons);
-        saving = new Saving(desk, workspace);
+        authoring = new Authoring(
+                desk,
+                lessons,
+                workspace.screens(),
+                workspace.current(),
+                other -> new Workspace(other, () -> {}, () -> {}, () -> {}).screens());
+        saving = new Saving(desk, workspace, authoring);
+        authoring.saveBy(saving::save);
         lessons.beforeStart(() -> workspace.found.keep(saving.unsavedOnScreens()));
         lessons.playing().subscribe((before, playing) -> {
             if (!playing) {
@@ -44,7 +53,7 @@ final class MainWindow {
             }
         });
         Closing closing = new Closing(desk, saving);
-        MenuBar menus = new Menus(desk, workspace, opening, saving, closing, lessons).bar();
+        MenuBar menus = new Menus(desk, workspace, opening, saving, closing, lessons, authoring).bar();
 
         centre.setTop(new NoticeBar(desk));
         centre.setMinSize(0, 0);
@@ -108,18 +117,27 @@ final class MainWindow {
     private void showLessons(boolean open) {
         if (open && lessonPanel == null) {
             lessonPanel = new LessonPanel(desk, lessons, workspace.screens(), opening::askForLesson);
+            lessonPanel.getChildren().add(authoring.invitation());
         }
         if (open) {
             desk.dropInformation();
         }
-        root.setRight(open ? lessonPanel : null);
+        showSidePanel();
         showScreen(workspace.current().get());
         root.requestFocus();
+    }
+
+    private void showSidePanel() {
+        boolean writing =
+                authoring.open().get() && !desk.appearance().presenting().get();
+        root.setRight(lessons.open().get() ? lessonPanel : writing ? authoring.panel() : null);
     }
 
     void show() {
         workspace.current().subscribe(this::showScreen);
         lessons.open().subscribe(this::showLessons);
+        authoring.open().subscribe((before, now) -> showSidePanel());
+        desk.appearance().presenting().subscribe((before, now) -> showSidePanel());
         Stage stage = desk.stage();
 
         Scene scene = new Scene(root);

@@ -12,6 +12,7 @@ import org.stiefelexplorer.ui.kit.Appearance;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Screen;
 import org.stiefelexplorer.ui.kit.internal.linear.MatchDialog;
+import org.stiefelexplorer.ui.lessons.Authoring;
 import org.stiefelexplorer.ui.lessons.LessonPlayer;
 
 /** The menu bar, which holds every command that has a shortcut. */
@@ -19,7 +20,14 @@ final class Menus {
     private final Desk desk;
     private final MenuBar bar = new MenuBar();
 
-    Menus(Desk desk, Workspace workspace, Opening opening, Saving saving, Closing closing, LessonPlayer lessons) {
+    Menus(
+            Desk desk,
+            Workspace workspace,
+            Opening opening,
+            Saving saving,
+            Closing closing,
+            LessonPlayer lessons,
+            Authoring authoring) {
         this.desk = desk;
         Appearance appearance = desk.appearance();
         Menu recent = new Menu("Open _recent");
@@ -106,9 +114,22 @@ final class Menus {
                 item("shortcuts", "_Keyboard shortcuts", "F1", () -> HelpDialogs.shortcuts(desk, bar)),
                 item("glossary", "_Glossary", "", () -> HelpDialogs.glossary(desk)),
                 item("about", "_About", "", () -> HelpDialogs.about(desk)));
-        bar.getMenus().addAll(file, edit, run, view, help);
+        bar.getMenus().addAll(file, edit, run, view, teaching(authoring), help);
         bar.setUseSystemMenuBar(true);
         bar.setAccessibleText("Menus");
+    }
+
+    private Menu teaching(Authoring authoring) {
+        return new Menu(
+                "_Teach",
+                null,
+                toggle("write-lesson", "_Write a lesson", "Shortcut+Shift+L", authoring.open()),
+                item("add-step", "_Add this view as a step", "Shortcut+K", authoring::addView),
+                new SeparatorMenuItem(),
+                item("new-lesson", "_New lesson", "", authoring::startNew),
+                item("edit-lesson", "_Edit a lesson…", "", authoring::chooseToEdit),
+                new SeparatorMenuItem(),
+                item("export-handout", "Export a _handout…", "", authoring::chooseForHandout));
     }
 
     MenuBar bar() {

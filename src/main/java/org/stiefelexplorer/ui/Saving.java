@@ -19,13 +19,16 @@ import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Screen;
 import org.stiefelexplorer.ui.kit.internal.saving.Document;
 import org.stiefelexplorer.ui.kit.internal.saving.OnShow;
+import org.stiefelexplorer.ui.lessons.Authoring;
 
 /** Saves and exports what is on screen. */
 final class Saving {
     private final Desk desk;
     private final Workspace workspace;
+    private final Authoring authoring;
 
-    Saving(Desk desk, Workspace workspace) {
+    Saving(Desk desk, Workspace workspace, Authoring authoring) {
+        this.authoring = authoring;
         this.desk = desk;
         this.workspace = workspace;
     }
@@ -45,14 +48,17 @@ final class Saving {
                 + " Each plot has an export button of its own.");
     }
 
-    /** Saves what is on screen: the screen's own document, or its run, or its instance while there is no run. */
+    /** Saves what is on screen: the lesson that is being written, or the screen's own document, or its run, or its instance while there is no run. */
     void saveExperiment() {
-        save(workspace.onShow().document().orElseGet(() -> document(instance())), () -> {});
+        save(
+                authoring.onShow().or(() -> workspace.onShow().document()).orElseGet(() -> document(instance())),
+                () -> {});
     }
 
     /** What would be lost if the window closed. */
     List<Document> unsaved() {
-        return workspace.found.andUnsaved(unsavedOnScreens());
+        return Stream.concat(authoring.unsaved().stream(), workspace.found.andUnsaved(unsavedOnScreens()).stream())
+                .toList();
     }
 
     List<Document> unsavedOnScreens() {
@@ -80,11 +86,17 @@ final class Saving {
     }
 
     void save(Document document, Runnable afterwards) {
-        desk.writing().save("Save " + document.name(), document.fileName(), List.of("json"), document.write(), file -> {
-            document.saved().accept(file);
-            desk.preferences().addRecentFile(file);
-            afterwards.run();
-        });
+        desk.writing()
+                .save(
+                        "Save " + document.name(),
+                        document.fileName(),
+                        List.of(document.ending()),
+                        document.write(),
+                        file -> {
+                            document.saved().accept(file);
+                            desk.preferences().addRecentFile(file);
+                            afterwards.run();
+                        });
     }
 
     void exportInstance() {

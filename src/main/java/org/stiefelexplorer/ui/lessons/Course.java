@@ -77,10 +77,7 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
     }
 
     private static Scene scene(Lesson.Step step, List<Screen> screens, Attachments attachments, boolean checkFormulas) {
-        Screen screen = at(
-                step.all(Lesson.Key.SCREEN).get(0),
-                name -> Script.oneOf(
-                        "screen", name, screens.stream().collect(Collectors.toMap(Screen::id, each -> each))));
+        Screen screen = screen(step, screens);
         Script script = screen.model().script();
         for (Lesson.Key key : Wording.KEYS) {
             each(
@@ -114,6 +111,13 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
                                 .filter(any -> step.all(Lesson.Key.TASK).isEmpty())
                                 .toList()
                         : each(step, Lesson.Key.THEN_POINT, text -> callout(text, screen)));
+    }
+
+    static Screen screen(Lesson.Step step, List<Screen> screens) {
+        return at(
+                step.all(Lesson.Key.SCREEN).stream().findFirst().orElse(new Lesson.Entry("", step.line())),
+                name -> Script.oneOf(
+                        "screen", name, screens.stream().collect(Collectors.toMap(Screen::id, each -> each))));
     }
 
     static String requireFact(String name, Script script) {
