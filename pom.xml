@@ -279,29 +279,16 @@
         <skipTests>true</skipTests>
       </properties>
       <build>
-        <defaultGoal>clean package resources:copy-resources@image-input exec:exec</defaultGoal>
+        <defaultGoal>clean package exec:exec</defaultGoal>
         <plugins>
-          <plugin>
-            <artifactId>maven-resources-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>image-input</id>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/image-input</outputDirectory>
-                  <resources>
-                    <resource><directory>${project.build.directory}</directory><includes><include>${jar.name}.jar</include></includes></resource>
-                  </resources>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <version>${exec.version}</version>
             <configuration>
-              <executable>${java.home}/bin/jpackage</executable>
-              <commandlineArgs>--type app-image --name stiefel-explorer --app-version ${project.version} --input target/image-input --main-jar ${jar.name}.jar --dest target/image --add-modules java.desktop,java.logging,jdk.unsupported --java-options --enable-native-access=ALL-UNNAMED ${image.icon}</commandlineArgs>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-classpath %classpath org.stiefelexplorer.packaging.ApplicationImage target/${jar.name}.jar ${project.version} java.desktop,java.logging,java.management,jdk.unsupported ${image.icon}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
