@@ -37,13 +37,14 @@ final class GrowthOfFiles {
         Path saved = Measure.scratch().resolve("saved.json");
         Measure.header("Work", "Size", "Processor time", "At ten times the size", "Factor");
         reading("Read a CSV table", "row", 10_000, files::table, TABLE);
+        reading("Read a wide table of 40 rows", "column", 2_000, files::wideTable, "--columns 1-100");
         reading("Read a workbook", "row", 10_000, files::workbook, TABLE);
         reading("Read a list of edges", "edge", 10_000, files::edgeList, "");
         reading("Read GML", "edge", 10_000, files::gml, "");
         reading("Read GraphML", "edge", 10_000, files::graphMl, "");
         reading("Read GEXF", "edge", 10_000, files::gexf, "");
         reading("Read DOT", "edge", 10_000, files::dot, "");
-        reading("Read triplets", "number", 10_000, files::triplets, "--as binary");
+        reading("Read triplets of a Q with 1,000 rows", "number", 10_000, files::triplets, "--as binary");
         reading("Read a MAT-file's struct", "number", 100_000, files::struct, "--as binary");
         reading("Read Octave's text", "number", 100_000, files::octave, "");
         row("Draw a table's answer", "row", 10_000, size -> drawing(run(files.table(size), TABLE)));

@@ -55,6 +55,16 @@ final class LargeFiles {
         return write("table.csv", lines(rows + 1, row -> String.join(",", cells(row))));
     }
 
+    Path wideTable(int columns) {
+        return write(
+                "wide.csv",
+                lines(
+                        41,
+                        row -> IntStream.range(0, columns)
+                                .mapToObj(j -> row == 0 ? "gene" + j : row * (j + 1) % 997 + ".5")
+                                .collect(joining(",", "", row == 0 ? ",tissue" : ",kind " + row % 2))));
+    }
+
     Path workbook(int rows) {
         IntFunction<String> row = i -> cells(i).stream()
                 .map(cell -> Character.isLetter(cell.charAt(0))
@@ -92,9 +102,12 @@ final class LargeFiles {
         return lines(nodeCount(edges), i -> form.replace("@", Integer.toString(i + 1)));
     }
 
-    /** Each node is joined to those that follow it around a ring. The form has @ for one end, # for the other and $ for the weight. */
     private static String edges(int edges, String form) {
-        int nodes = nodeCount(edges);
+        return edges(nodeCount(edges), edges, form);
+    }
+
+    /** Each node is joined to those that follow it around a ring. The form has @ for one end, # for the other and $ for the weight. */
+    private static String edges(int nodes, int edges, String form) {
         return lines(
                 edges,
                 k -> form.replace("@", Integer.toString(k % nodes + 1))
@@ -135,7 +148,7 @@ final class LargeFiles {
     }
 
     Path triplets(int entries) {
-        return write("q.sparse", nodeCount(entries) + " " + entries + "\n" + edges(entries, "@ # $"));
+        return write("q.sparse", "1000 " + entries + "\n" + edges(1_000, entries, "@ # $"));
     }
 
     Path octave(int entries) {

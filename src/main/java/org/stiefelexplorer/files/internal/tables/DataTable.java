@@ -87,7 +87,11 @@ public final class DataTable {
 
     private static Dataset dataset(TableLayout table, TableRoles roles, DecimalMark mark, Reading reading) {
         List<CellColumn> kept = roles.kept();
-        Limits.requireAtMost("the number of variables", roles.variables().size(), Limits.ROWS);
+        if (roles.variables().size() > Limits.ROWS) {
+            throw new InputException("Too large: the table has "
+                    + Numbers.count(roles.variables().size(), "variable") + ", and the limit is "
+                    + Numbers.count(Limits.ROWS) + ". Keep fewer in the file, or choose some with --columns.");
+        }
         Limits.requireMemory("this table", 3.0 * table.body().size() * (kept.size() + 8));
         Set<CellColumn> withUnit = kept.stream().filter(CellColumn::hasOneUnit).collect(Collectors.toSet());
         Optional<CellColumn> groupColumn = roles.group().column();

@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stiefelexplorer.files.Offer;
@@ -31,9 +33,9 @@ record GroupChoice(Optional<CellColumn> column, boolean isDoubtful, List<Offer.C
 
     static GroupChoice of(TableLayout table, Reading reading) {
         NamedColumns columns = table.columns();
-        List<CellColumn> spokenFor = Stream.of(Option.COLUMNS, Option.IGNORE)
+        Set<CellColumn> spokenFor = Stream.of(Option.COLUMNS, Option.IGNORE)
                 .flatMap(option -> columns.several(option, reading).stream())
-                .toList();
+                .collect(Collectors.toSet());
         List<CellColumn> text = table.repeatingText().stream()
                 .filter(column -> !spokenFor.contains(column)
                         && 2 * rowsWith(column.counts().keySet(), column)

@@ -45,7 +45,7 @@ final class TableRoles {
         Optional<CellColumn> givenLabel = columns.one(
                 Option.LABEL, columns.all().stream().map(columns::choice).toList(), reading);
         Set<CellColumn> listed = Set.copyOf(columns.several(Option.COLUMNS, reading));
-        List<CellColumn> ignored = columns.several(Option.IGNORE, reading);
+        Set<CellColumn> ignored = Set.copyOf(columns.several(Option.IGNORE, reading));
         for (CellColumn column : columns.all()) {
             if (isGroup(column)) {
                 if (listed.contains(column)) {
@@ -135,12 +135,12 @@ final class TableRoles {
                 : Optional.empty();
     }
 
-    private void ask(List<CellColumn> ignored) {
+    private void ask(Set<CellColumn> ignored) {
         String without = columns.keys(columns.all().stream()
                 .filter(column -> ignored.contains(column) || doubts.containsKey(column))
                 .toList());
         List<CellColumn> with = columns.all().stream()
-                .filter(column -> variables.contains(column) || doubts.containsKey(column))
+                .filter(column -> (!isGroup(column) && !others.containsKey(column)) || doubts.containsKey(column))
                 .toList();
         String them = doubts.size() == 1 ? "it" : "them";
         String advice = "Give " + Question.flag(Option.IGNORE, without) + " to leave " + them + " out, or "

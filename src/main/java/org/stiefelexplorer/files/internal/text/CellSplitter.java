@@ -21,7 +21,10 @@ final class CellSplitter implements RowSource {
     private static final String SEPARATORS = "\t;,| ";
 
     private static final Pattern DECLARATION = Pattern.compile("\"?sep=(.)\"?\\s*");
-    private static final Pattern SEVERAL_NUMBERS = Pattern.compile("[-+\\d.,;|eE\\s]*\\d[-+\\d.,;|eE\\s]*");
+
+    /** It never backtracks, since with the wrong separator a cell is a whole line. */
+    private static final Pattern SEVERAL_NUMBERS = Pattern.compile("[-+.,;|eE\\s]*+\\d[-+\\d.,;|eE\\s]*+");
+
     private static final Pattern ONE_DECIMAL = Pattern.compile("\\s*[-+]?\\d+(,\\d+([eE][-+]?\\d+)?)?\\s*");
     private static final Pattern NAMED_EDGE = Pattern.compile("(?! *[-+.\\d]\\S* +[-+.\\d]) *\\S+ +\\S+( +\\S+)? *");
 

@@ -224,4 +224,12 @@ class TableRolesTest {
         assertThat(dataset(array, "--group 3")).isEqualTo(dataset(rows, "--group 3"));
         assertThat(dataset(array, "--as data --group none --m 2")).isEqualTo(dataset(rows, "--group none --m 2"));
     }
+
+    @Test
+    void someColumnsCanBeTakenFromATableThatIsFarTooWide() {
+        String text = rows(
+                table(0, "w", i -> i / 7.0), (i, line) -> (i == 0 ? "gene," : i % 5 + ".25,").repeat(20_000) + line);
+        assertThatThrownBy(() -> read(text, "")).hasMessageContainingAll("20,004", "2,500", "--columns");
+        assertThat(dataset(text, "--columns x,y").variables()).containsExactly("x", "y");
+    }
 }
