@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.SnapshotParameters;
@@ -49,7 +48,7 @@ public final class Screenshots {
             Tour.fire(app, "toggle-theme");
             Tour.fire(app, "go-lessons");
             Tour.fire(app, "lesson-2");
-            IntStream.range(0, 5).forEach(press -> Tour.fire(app, "lesson-next"));
+            Tour.fire(app, "lesson-next");
             org.testfx.util.WaitForAsyncUtils.sleep(1_500, TimeUnit.MILLISECONDS);
             take(app, folder.resolve("lesson.png"), 1);
         }

@@ -46,8 +46,9 @@ final class PanelPage {
     }
 
     void fit() {
-        double width = scroller.getWidth();
-        double height = scroller.getHeight();
+        // Reading the bounds is what makes them tell of their next change.
+        double width = scroller.getLayoutBounds().getWidth();
+        double height = scroller.getLayoutBounds().getHeight();
         if (width <= 0 || height <= 0) {
             return;
         }

@@ -36,7 +36,7 @@ class CourseTest extends WindowTest {
             } catch (AssertionError failure) {
                 throw new AssertionError(scene.step().title() + ": " + failure.getMessage(), failure);
             }
-            app.click("lesson-next");
+            app.keys(KeyCode.PAGE_DOWN);
         }
         assertThat(app.shows("lesson-1")).isTrue();
     }
@@ -60,7 +60,7 @@ class CourseTest extends WindowTest {
             app.until(() -> app.find("lesson-answer").isPresent());
             assertThat(app.text("lesson-task-state")).contains("YOU DID IT");
             new Claims(app, scene).check();
-            app.click("lesson-back");
+            app.keys(KeyCode.PAGE_UP);
             assertThat(app.text("lesson-task-state")).isEqualTo("YOUR TURN");
             assertThat(app.text("lesson-next")).isEqualTo("Show me");
         }
