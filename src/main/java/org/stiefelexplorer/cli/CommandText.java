@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.stiefelexplorer.cli.internal.OperatingSystem;
 import org.stiefelexplorer.experiment.AdversarySettings;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.RunSettings;
@@ -18,6 +19,7 @@ import org.stiefelexplorer.files.Option;
 import org.stiefelexplorer.files.Sample;
 import org.stiefelexplorer.problem.Dataset;
 import org.stiefelexplorer.problem.Family;
+import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.relaxation.SolverSettings;
 import org.stiefelexplorer.rounding.BuiltScheme;
@@ -29,10 +31,12 @@ public final class CommandText {
     /** The shell that the command is for. */
     public enum Shell {
         POSIX,
-        POWERSHELL;
+        POWERSHELL,
+        /** Windows's Command Prompt, cmd.exe. */
+        CMD;
 
         public static Shell ofThisSystem() {
-            return System.getProperty("os.name", "").startsWith("Windows") ? POWERSHELL : POSIX;
+            return OperatingSystem.current().shells().get(0);
         }
     }
 
@@ -194,7 +198,22 @@ public final class CommandText {
         if (word.matches(shell == Shell.POSIX ? "[\\w./,-][\\w./=,-]*" : "[\\w-]+")) {
             return word;
         }
-        // PowerShell also ends a string at a typographic single quote.
-        return "'" + (shell == Shell.POSIX ? word.replace("'", "'\\''") : word.replaceAll("['‘’‚‛]", "$0$0")) + "'";
+        return switch (shell) {
+            case POSIX -> "'" + word.replace("'", "'\\''") + "'";
+            // PowerShell also ends a string at a typographic single quote.
+            case POWERSHELL -> "'" + word.replaceAll("['‘’‚‛]", "$0$0") + "'";
+            case CMD -> quotedForCmd(word);
+        };
+    }
+
+    /** A word is read twice: by cmd.exe, and then by Java, for which a backslash counts only before a quote. */
+    private static String quotedForCmd(String word) {
+        if (word.contains("\n") || word.contains("\r")) {
+            throw new InputException(
+                    "Command Prompt cannot take a name that has a line break. Copy the command for PowerShell.");
+        }
+        String forJava = "\"" + word.replaceAll("(\\\\*)\"", "$1$1\\\\\"").replaceAll("(\\\\+)\\z", "$1$1") + "\"";
+        // Quotes do not stop cmd.exe from putting in variables, and carets count only outside quotes.
+        return word.matches("(?s).*[\"%!$].*") ? forJava.replaceAll("[\"%!^&|<>()]", "^$0") : forJava;
     }
 }

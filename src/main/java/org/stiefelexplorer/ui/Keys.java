@@ -33,19 +33,30 @@ final class Keys {
         });
     }
 
+    private boolean pressedWithShortcut(KeyEvent event, boolean typing) {
+        KeyCode key = event.getCode();
+        // Cmd+= never reaches the menu bar of macOS.
+        if (key == KeyCode.EQUALS || key == KeyCode.PLUS || key == KeyCode.ADD || key == KeyCode.SUBTRACT) {
+            desk.appearance().zoom(key == KeyCode.SUBTRACT ? -1 : 1);
+        } else if (typing || event.isShiftDown()) {
+            return false;
+        } else if (key == KeyCode.V) {
+            opening.paste();
+        } else if (key == KeyCode.Y && desk.system().redoesWithY()) {
+            desk.history().redo();
+        } else {
+            return false;
+        }
+        return true;
+    }
+
     /** Returns whether the key was used. */
     private boolean pressed(KeyEvent event, @Nullable Node focus) {
         KeyCode key = event.getCode();
         boolean presenting = desk.appearance().presenting().get();
         if (event.isShortcutDown()) {
-            boolean pastes = key == KeyCode.V && !event.isShiftDown() && !(focus instanceof TextInputControl);
-            int zoom = key == KeyCode.PLUS || key == KeyCode.ADD ? 1 : key == KeyCode.SUBTRACT ? -1 : 0;
-            if (pastes) {
-                opening.paste();
-            } else if (zoom != 0) {
-                desk.appearance().zoom(zoom);
-            }
-            return pastes || zoom != 0;
+            // Windows sends AltGr as Ctrl and Alt, and it types characters.
+            return !event.isAltDown() && pressedWithShortcut(event, focus instanceof TextInputControl);
         }
         if (key == KeyCode.ESCAPE) {
             desk.appearance().presenting().set(presenting && !desk.jobs().isEmpty());

@@ -28,6 +28,8 @@ public final class Launcher {
         // JavaFX warns when it is on the class path, where one runnable jar has to put it.
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        // JavaFX allows 4,096 pixels unless told, and an enlarged plot on a 4K screen at 150 % is wider than that.
+        System.getProperties().putIfAbsent("prism.maxTextureSize", "16384");
         HeadStart example = new HeadStart();
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Preferences preferences = Preferences.ofUser();

@@ -1,13 +1,17 @@
 package org.stiefelexplorer.ui;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
+import org.stiefelexplorer.cli.CommandText.Shell;
 import org.stiefelexplorer.ui.kit.Appearance;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Screen;
@@ -70,8 +74,25 @@ final class Menus {
                 redo,
                 new SeparatorMenuItem(),
                 item("paste", "_Paste cells as an instance", "Shortcut+Shift+V", opening::paste),
-                item("edit", "_Edit the instance…", "", opening::edit),
-                item("copy-command", "_Copy as command", "Shortcut+Shift+C", saving::copyCommand));
+                item("edit", "_Edit the instance…", "", opening::edit));
+        for (Shell shell : desk.system().shells()) {
+            Runnable copy = () -> saving.copyCommand(shell);
+            edit.getItems()
+                    .add(
+                            switch (shell) {
+                                case POSIX -> item("copy-command", "_Copy as command", "Shortcut+Shift+C", copy);
+                                case CMD ->
+                                    item(
+                                            "copy-command",
+                                            "_Copy as command for Command Prompt",
+                                            "Shortcut+Shift+C",
+                                            copy);
+                                case POWERSHELL -> item("copy-powershell", "Copy as command for Po_werShell", "", copy);
+                            });
+        }
+        if (desk.system().menusHearUsedKeys()) {
+            Stream.of(undo, redo).forEach(this::yieldToTextFields);
+        }
 
         Menu run = new Menu(
                 "_Run",
@@ -102,7 +123,11 @@ final class Menus {
                         toggle("lessons", "_Lessons", "Shortcut+L", lessons.open()),
                         new SeparatorMenuItem(),
                         toggle("dark", "_Dark theme", "Shortcut+D", appearance.dark()),
-                        toggle("present", "_Presentation mode", "F11", appearance.presenting()),
+                        toggle(
+                                "present",
+                                "_Presentation mode",
+                                desk.system().presentationKeys(),
+                                appearance.presenting()),
                         new SeparatorMenuItem(),
                         item("larger", "Larger text", "Shortcut+Equals", () -> appearance.zoom(1)),
                         item("smaller", "Smaller text", "Shortcut+Minus", () -> appearance.zoom(-1)),
@@ -140,6 +165,15 @@ final class Menus {
         MenuItem item = named(new MenuItem(text), id, keys);
         item.setOnAction(event -> desk.attempt(action));
         return item;
+    }
+
+    /** The item has no keys while a text field has the focus, so that one key does not undo twice. */
+    private void yieldToTextFields(MenuItem item) {
+        KeyCombination keys = item.getAccelerator();
+        desk.stage()
+                .sceneProperty()
+                .flatMap(Scene::focusOwnerProperty)
+                .subscribe(focus -> item.setAccelerator(focus instanceof TextInputControl ? null : keys));
     }
 
     private MenuItem recentItem(Path path, Opening opening) {

@@ -7,6 +7,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Separator;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -57,7 +58,9 @@ final class NavigationRail extends VBox {
         Button present = Controls.iconButton(
                 "toggle-presentation",
                 Feather.MONITOR,
-                "Presentation mode (F11)",
+                "Presentation mode ("
+                        + KeyCombination.valueOf(desk.system().presentationKeys())
+                                .getDisplayText() + ")",
                 () -> appearance.presenting().set(!appearance.presenting().get()));
         Button undo = Controls.iconButton("undo", Feather.CORNER_UP_LEFT, "Undo", desk.history()::undo);
         Button redo = Controls.iconButton("redo", Feather.CORNER_UP_RIGHT, "Redo", desk.history()::redo);

@@ -157,8 +157,8 @@ final class Saving {
                                 folder -> {}));
     }
 
-    void copyCommand() {
-        String line = CommandText.line(workspace.current().get().model().command(), CommandText.Shell.ofThisSystem());
+    void copyCommand(CommandText.Shell shell) {
+        String line = CommandText.line(workspace.current().get().model().command(), shell);
         desk.copy(line, line);
     }
 }

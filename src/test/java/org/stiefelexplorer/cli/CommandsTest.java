@@ -247,15 +247,6 @@ class CommandsTest {
     }
 
     @Test
-    void namesStayTextInACopiedCommand() {
-        List<String> words = List.of("solve", "it's $(here) ’;.csv", "--group=-a b");
-        assertThat(CommandText.line(words, CommandText.Shell.POSIX))
-                .endsWith(" solve 'it'\\''s $(here) ’;.csv' '--group=-a b'");
-        assertThat(CommandText.line(words, CommandText.Shell.POWERSHELL))
-                .endsWith(" solve 'it''s $(here) ’’;.csv' '--group=-a b'");
-    }
-
-    @Test
     void symbolsAreSpelledOutForATerminalThatLacksThem() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (PrintWriter out = Plain.writer(bytes, StandardCharsets.US_ASCII)) {

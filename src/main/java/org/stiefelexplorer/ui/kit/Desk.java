@@ -14,6 +14,7 @@ import javafx.concurrent.Task;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Stage;
+import org.stiefelexplorer.cli.internal.OperatingSystem;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
 import org.stiefelexplorer.ui.kit.internal.schemes.SchemeShelf;
@@ -33,6 +34,7 @@ public final class Desk {
 
     private static final String CANCELLED = "Cancelled: ";
 
+    private final OperatingSystem system = OperatingSystem.current();
     private final Stage stage;
     private final Preferences preferences;
     private final Appearance appearance;
@@ -54,6 +56,10 @@ public final class Desk {
         this.picker = picker;
         this.appearance = new Appearance(preferences);
         this.schemes = new SchemeShelf(history, preferences);
+    }
+
+    public OperatingSystem system() {
+        return system;
     }
 
     public Stage stage() {

@@ -8,11 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stiefelexplorer.cli.internal.OperatingSystem;
 import org.stiefelexplorer.files.AtomicFile;
 import org.stiefelexplorer.files.DecimalMark;
 import org.stiefelexplorer.problem.InputException;
@@ -37,13 +37,8 @@ public final class Preferences {
 
     /** In the place where the platform keeps such files. */
     public static Preferences ofUser() {
-        String home = System.getProperty("user.home");
-        String system = System.getProperty("os.name", "");
-        String folder = system.startsWith("Mac")
-                ? home + "/Library/Application Support"
-                : Objects.requireNonNullElse(
-                        System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME"), home + "/.config");
-        return new Preferences(Path.of(folder, "stiefel-explorer", "preferences.properties"));
+        Path folder = OperatingSystem.current().preferencesFolder(System.getProperty("user.home"), System.getenv());
+        return new Preferences(folder.resolve("stiefel-explorer").resolve("preferences.properties"));
     }
 
     public String text(String key) {
