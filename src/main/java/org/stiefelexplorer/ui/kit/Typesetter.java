@@ -3,11 +3,15 @@ package org.stiefelexplorer.ui.kit;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.PathIterator;
+import java.lang.Character.UnicodeBlock;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.scene.canvas.Canvas;
 import org.jfree.fx.FXGraphics2D;
 import org.scilab.forge.jlatexmath.MacroInfo;
+import org.scilab.forge.jlatexmath.DefaultTeXFont;
 import org.scilab.forge.jlatexmath.ParseException;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
@@ -32,6 +36,13 @@ public final class Typesetter {
         TeXFormula unusedButLoadsTheCommands = new TeXFormula("x");
         MacroInfo.Commands.keySet()
                 .removeIf(name -> FORBIDDEN.matcher("\\" + name).lookingAt());
+        // The fonts for Greek and Cyrillic prose are left out, so such letters are symbols or come from the system.
+        DefaultTeXFont.loadedAlphabets.addAll(
+                List.of(UnicodeBlock.GREEK, UnicodeBlock.GREEK_EXTENDED, UnicodeBlock.CYRILLIC));
+        Arrays.fill(TeXFormula.symbolTextMappings, 0x370, 0x400, null);
+        // The bold font has no omicron, which looks like o.
+        TeXFormula.symbolMappings['ο'] = null;
+        TeXFormula.symbolFormulaMappings['ο'] = "o";
     }
 
     private Typesetter() {}
@@ -79,6 +90,12 @@ public final class Typesetter {
             fill(getFont()
                     .createGlyphVector(new FontRenderContext(null, true, true), new String(characters, offset, length))
                     .getOutline(x, y));
+        }
+
+        /** Frames and strokes, as those of \boxed and \cancel. */
+        @Override
+        public void draw(Shape shape) {
+            fill(getStroke().createStrokedShape(shape));
         }
 
         @Override
