@@ -1,6 +1,9 @@
 package org.stiefelexplorer.ui;
 
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.control.Label;
@@ -74,42 +77,46 @@ final class HelpDialogs {
                 .show(56, 46);
     }
 
+    /** The credits, and after them each text that they name in square brackets. */
+    static String creditsAndLicences() {
+        String credits = Assets.text("third-party.txt");
+        return Pattern.compile("(licences|fonts)/[\\w.-]+\\.txt")
+                .matcher(credits)
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .map(file -> "\n\n[" + file + "]\n\n" + Assets.text(file))
+                .collect(Collectors.joining("", credits, ""));
+    }
+
     static void about(Desk desk) {
-        new Lane(desk)
-                .compute(
-                        "Reading the licences",
-                        () -> List.of(Assets.version(), Assets.text("third-party.txt")),
-                        texts -> {
-                            ImageView icon =
-                                    new ImageView(desk.stage().getIcons().get(0));
-                            icon.setFitWidth(5 * desk.appearance().fontSize().get());
-                            icon.setPreserveRatio(true);
-                            VBox credits = Controls.column(
-                                    Controls.note(
-                                            "Version " + texts.get(0) + ", on Java "
-                                                    + Runtime.version().feature(),
-                                            "strong"),
-                                    Controls.note(
-                                            "The relaxation, the relax-and-project rounding, its guarantees and the tight instance are from Ryan Cory-Wright and Jean Pauphilet, arXiv 2501.02942. "
-                                                    + "They carry over the method of Goemans and Williamson. The other schemes are credited to Burer and Park, and to Naor, Regev and Vidick."));
-                            TextArea licences = Controls.named(
-                                    Controls.growingDown(new TextArea(texts.get(1))),
-                                    "licences",
-                                    "Third-party licences");
-                            licences.setEditable(false);
-                            licences.setWrapText(true);
-                            new Modal(
-                                            desk,
-                                            "about",
-                                            "About Stiefel Explorer",
-                                            Controls.styled(
-                                                    new VBox(
-                                                            Controls.styled(
-                                                                    new HBox(icon, Controls.growing(credits)), "loose"),
-                                                            licences),
-                                                    "loose"))
-                                    .dismissedBy("Close")
-                                    .show(54, 40);
-                        });
+        new Lane(desk).compute("Reading the licences", () -> List.of(Assets.version(), creditsAndLicences()), texts -> {
+            ImageView icon = new ImageView(desk.stage().getIcons().get(0));
+            icon.setFitWidth(5 * desk.appearance().fontSize().get());
+            icon.setPreserveRatio(true);
+            VBox credits = Controls.column(
+                    Controls.note(
+                            "Version " + texts.get(0) + ", on Java "
+                                    + Runtime.version().feature(),
+                            "strong"),
+                    Controls.note(
+                            "The relaxation, the relax-and-project rounding, its guarantees and the tight instance are from Ryan Cory-Wright and Jean Pauphilet, arXiv 2501.02942. "
+                                    + "They carry over the method of Goemans and Williamson. The other schemes are credited to Burer and Park, and to Naor, Regev and Vidick."));
+            TextArea licences = Controls.named(
+                    Controls.growingDown(new TextArea(texts.get(1))), "licences", "Third-party licences");
+            licences.setEditable(false);
+            licences.setWrapText(true);
+            new Modal(
+                            desk,
+                            "about",
+                            "About Stiefel Explorer",
+                            Controls.styled(
+                                    new VBox(
+                                            Controls.styled(new HBox(icon, Controls.growing(credits)), "loose"),
+                                            licences),
+                                    "loose"))
+                    .dismissedBy("Close")
+                    .show(54, 40);
+        });
     }
 }
