@@ -36,8 +36,10 @@ final class WindowSize {
         settled.setOnFinished(event -> {
             stage.setMinWidth(Math.min(width, LEAST_WIDTH));
             stage.setMinHeight(Math.min(height, LEAST_HEIGHT));
+            keepOnScreen(stage);
         });
         settled.play();
+        stage.fullScreenProperty().subscribe((before, full) -> settled.playFromStart());
         stage.setOnHiding(event -> {
             preferences.put("maximised", stage.isMaximized());
             if (!stage.isMaximized() && !stage.isFullScreen()) {
@@ -45,5 +47,22 @@ final class WindowSize {
                 preferences.put("height", Math.round(stage.getHeight()));
             }
         });
+    }
+
+    /** A window manager may place the window so that its foot, with the status bar and Cancel, is off the screen. */
+    private static void keepOnScreen(Stage stage) {
+        if (!stage.isShowing() || stage.isFullScreen() || stage.isMaximized() || stage.isIconified()) {
+            return;
+        }
+        javafx.stage.Screen.getScreensForRectangle(
+                        stage.getX() + stage.getWidth() / 2, stage.getY() + stage.getHeight() / 2, 1, 1)
+                .stream()
+                .findFirst()
+                .map(javafx.stage.Screen::getVisualBounds)
+                .filter(room -> stage.getY() + stage.getHeight() > room.getMaxY())
+                .ifPresent(room -> {
+                    stage.setHeight(Math.min(stage.getHeight(), room.getHeight()));
+                    stage.setY(room.getMaxY() - stage.getHeight());
+                });
     }
 }

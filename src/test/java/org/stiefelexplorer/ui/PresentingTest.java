@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -156,6 +157,23 @@ class PresentingTest extends WindowTest {
         PlotView returned = app.plot("histogram");
         assertThat(Driver.get(() -> returned.getChildrenUnmodifiable().get(0).getLayoutBounds()))
                 .isEqualTo(Driver.get(returned::getLayoutBounds));
+    }
+
+    @Test
+    void afterPresentingTheStatusBarIsOnTheScreen() {
+        double foot = Driver.get(
+                () -> javafx.stage.Screen.getPrimary().getVisualBounds().getMaxY());
+        Node status = app.node("status", Node.class);
+        Callable<Double> overhang =
+                () -> status.localToScreen(status.getLayoutBounds()).getMaxY() - foot;
+        app.until(() -> app.desk.stage().getMinHeight() < 720);
+        Driver.run(() -> app.desk.stage().setY(foot - 600));
+        assertThat(Driver.get(overhang)).isPositive();
+        Driver.run(() -> app.desk.appearance().presenting().set(true));
+        app.settle();
+        app.keys(KeyCode.ESCAPE);
+        app.until(
+                () -> !app.desk.stage().isFullScreen() && app.desk.stage().getHeight() == 720 && overhang.call() <= 0);
     }
 
     @Test
