@@ -148,7 +148,7 @@ final class Menus {
         return new Menu(
                 "_Teach",
                 null,
-                toggle("write-lesson", "_Write a lesson", "Shortcut+Shift+L", authoring.open()),
+                item("write-lesson", "_Write a lesson", "Shortcut+Shift+L", authoring::show),
                 item("add-step", "_Add this view as a step", "Shortcut+K", authoring::addView),
                 new SeparatorMenuItem(),
                 item("new-lesson", "_New lesson", "", authoring::startNew),

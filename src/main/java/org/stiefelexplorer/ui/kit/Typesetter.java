@@ -31,8 +31,7 @@ public final class Typesetter {
             "\\\\(includegraphics|(re)?new(command|environment)|def|DeclareMath\\w*|jlm\\w*|magnification)");
 
     static {
-        // The parser drops comments, which can join two harmless pieces into one of those commands, so they must not
-        // exist.
+        // A formula may come from a stranger, so those commands are removed as well, however one might spell them.
         TeXFormula unusedButLoadsTheCommands = new TeXFormula("x");
         MacroInfo.Commands.keySet()
                 .removeIf(name -> FORBIDDEN.matcher("\\" + name).lookingAt());

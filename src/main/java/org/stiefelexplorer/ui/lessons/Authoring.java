@@ -79,7 +79,7 @@ public final class Authoring {
         return open;
     }
 
-    private void show() {
+    public void show() {
         player.open().set(false);
         open.set(true);
     }

@@ -118,7 +118,11 @@ final class DraftModel {
                 .compute(
                         "Recording the view",
                         RecordedView.of(onShow.get()),
-                        view -> desk.attempt(() -> use.accept(view)));
+                        view -> desk.attempt(() -> {
+                            use.accept(view);
+                            desk.dropInformation();
+                            view.warning().ifPresent(text -> desk.inform(text, Optional.empty()));
+                        }));
     }
 
     /** Adds the screen on show after the chosen step. */

@@ -37,6 +37,7 @@ record RecordedView(
         List<String> panels,
         Map<String, String> attachments,
         List<String> omissions) {
+    private static final String TIMES = "Times are not recorded. They are measured again when the step is played.";
     private static final Set<String> TIMED_PANELS = Set.of("sweep-time", "times", "value-time", "results", "bounds");
     private static final Set<String> PAGED_PANELS = Set.of("elements", "reflections");
     private static final Pattern LAST_WORD = Pattern.compile("[\\w-]+$");
@@ -48,7 +49,7 @@ record RecordedView(
         List<String> shown =
                 ViewSettings.shown(screen.view(), Card.class).map(Card::getId).toList();
         if (shown.stream().anyMatch(TIMED_PANELS::contains)) {
-            recording.omit("Times are not recorded. They are measured again when the step is played.");
+            recording.omit(TIMES);
         }
         if (shown.stream().anyMatch(PAGED_PANELS::contains)) {
             recording.omit("The page of tiles is not recorded. The step opens at the tile that is chosen.");
@@ -128,6 +129,13 @@ record RecordedView(
                 panels,
                 Map.copyOf(both),
                 omissions);
+    }
+
+    /** The omissions that the author should hear of at once. Times are on most screens, and surprise nobody. */
+    Optional<String> warning() {
+        return omissions.stream()
+                .filter(sentence -> !sentence.equals(TIMES))
+                .reduce((first, second) -> first + " " + second);
     }
 
     boolean hasSidebar() {

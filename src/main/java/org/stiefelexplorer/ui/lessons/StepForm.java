@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -26,6 +27,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
 import org.stiefelexplorer.files.Lesson;
 import org.stiefelexplorer.ui.kit.Controls;
@@ -92,6 +94,7 @@ final class StepForm extends VBox {
         area.setWrapText(true);
         area.setPrefRowCount(rows);
         area.setMinHeight(USE_PREF_SIZE);
+        growWithText(area, rows);
         // A text area keeps Tab for itself, but moves on for Ctrl+Tab.
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
@@ -101,6 +104,27 @@ final class StepForm extends VBox {
             }
         });
         return area;
+    }
+
+    /** The form scrolls, so its fields need not. */
+    private static void growWithText(TextArea area, int leastRows) {
+        Text ruler = new Text();
+        Runnable fit = () -> {
+            double em = area.getFont().getSize();
+            if (area.getWidth() > 4 * em) {
+                ruler.setFont(area.getFont());
+                ruler.setWrappingWidth(area.getWidth() - 2.4 * em);
+                ruler.setText("x");
+                double line = ruler.getLayoutBounds().getHeight();
+                ruler.setText(area.getText() + " ");
+                area.setPrefHeight(
+                        Math.max(leastRows * line, ruler.getLayoutBounds().getHeight()) + 1.2 * em);
+            }
+        };
+        area.textProperty().subscribe(fit);
+        area.fontProperty().subscribe(fit);
+        // A height that is asked for in the middle of a layout would be overlooked.
+        area.widthProperty().subscribe(() -> Platform.runLater(fit));
     }
 
     private Node text(String id, String title, String prompt, Lesson.Key key, int rows) {
