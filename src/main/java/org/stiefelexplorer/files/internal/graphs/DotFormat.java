@@ -15,7 +15,7 @@ public final class DotFormat implements Format {
             "(?is)(/\\*.*?\\*/\\s*){0,9}(strict\\s+)?(di)?graph(\\s+[^\\s{\"]+|\\s*\"[^\"]*\")?\\s*\\{");
 
     /** Attributes that only say how an edge is drawn. */
-    private static final Pattern DRAWING = Pattern.compile(
+    static final Pattern DRAWING = Pattern.compile(
             ".*(color|colour|width|size|style|font.*|pos|port|url|href|tooltip|label.+)|arrow.*|l?head.*|l?tail.*|lp|xlp|dir|len|minlen|constraint|decorate|class|_.*",
             Pattern.CASE_INSENSITIVE);
 

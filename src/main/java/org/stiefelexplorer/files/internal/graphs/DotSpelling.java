@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.linalg.Work;
 
 /**
@@ -12,8 +14,28 @@ import org.stiefelexplorer.linalg.Work;
  * <p>JGraphT counts a node as part of a subgraph only where it first appears, so {@code b; a -> {b c}} would lose an
  * edge. Each subgraph therefore gets aliases of its nodes, which {@link #node} undoes. JGraphT also has no lists of
  * nodes with commas, and needs quotes around exponents and letters beyond Latin-1.
+ *
+ * <p>Its parser reads to the end of a subgraph to see whether an edge follows, and from there on takes time that grows
+ * with the square of the subgraph's length. So a subgraph that only groups its statements loses its braces.
  */
 final class DotSpelling {
+    /** An open brace. */
+    private static final class Scope {
+        /** Its place in the respelt text, and that of the word "subgraph" if it has one. */
+        private final int brace;
+
+        private final int start;
+
+        /** Whether it is an edge's end, or has defaults that are read and must not reach beyond it. */
+        private boolean isNeeded;
+
+        Scope(int start, int brace, boolean isNeeded) {
+            this.start = start;
+            this.brace = brace;
+            this.isNeeded = isNeeded;
+        }
+    }
+
     private static final char ALIAS = '\uE000';
     private static final String GAP = "(?:\\s++|//.*+|(?m:^#.*+)|/\\*[\\s\\S]*?\\*/)*+";
     private static final String NAME = "\"[^\"\\\\]*+(?:\\\\[\\s\\S][^\"\\\\]*+)*+\""
@@ -30,10 +52,15 @@ final class DotSpelling {
     private final String text;
     private final StringBuilder out;
 
-    /** A number for each open brace, the innermost first. */
-    private final Deque<Integer> scopes = new ArrayDeque<>();
+    /** The innermost first. */
+    private final Deque<Scope> scopes = new ArrayDeque<>();
 
-    private int opened;
+    /** The scope that the word "subgraph" has announced, until its brace comes. */
+    private @Nullable Scope announced;
+
+    /** The word before the last list of attributes. */
+    private String described = "";
+
     private int place;
     private boolean inAttributes;
     private String previous = "";
@@ -90,16 +117,54 @@ final class DotSpelling {
 
     private void sign(String sign) {
         switch (sign) {
-            case "{" -> scopes.push(opened++);
-            case "}" -> scopes.poll();
-            case "[" -> inAttributes = true;
+            case "{" -> {
+                scopes.push(
+                        announced == null
+                                ? new Scope(out.length(), out.length(), scopes.isEmpty() || isAfterArrow())
+                                : new Scope(announced.start, out.length(), announced.isNeeded || scopes.isEmpty()));
+                announced = null;
+            }
+            case "}" -> {
+                Scope closed = scopes.poll();
+                if (closed != null && !closed.isNeeded && endOf(ARROW, place) < 0) {
+                    IntStream.rangeClosed(closed.start, closed.brace)
+                            .filter(i -> out.charAt(i) != '\n')
+                            .forEach(i -> out.setCharAt(i, ' '));
+                    out.append(' ');
+                    return;
+                }
+            }
+            case "[" -> {
+                inAttributes = true;
+                described = previous.equals("]") ? described : previous;
+            }
             case "]" -> inAttributes = false;
             default -> {}
         }
-        out.append(sign.equals(",") && !inAttributes ? " " : sign);
+        out.append(!inAttributes && (sign.equals(",") || sign.equals(";")) ? " " : sign);
+    }
+
+    private boolean isAfterArrow() {
+        return previous.equals("->") || previous.equals("--");
+    }
+
+    /** Whether this word names an attribute that is read, among the defaults for nodes or for edges. */
+    private boolean isDefaultThatCounts(String word) {
+        String name = word.replace("\"", "");
+        return inAttributes
+                && !previous.equals("=")
+                && (described.equalsIgnoreCase("edge")
+                        ? !DotFormat.DRAWING.matcher(name).matches()
+                        : described.equalsIgnoreCase("node")
+                                && (name.equalsIgnoreCase("label") || name.equalsIgnoreCase("name")));
     }
 
     private void name(String word) {
+        if (word.equalsIgnoreCase("subgraph")) {
+            announced = new Scope(out.length(), out.length(), isAfterArrow());
+        } else if (!scopes.isEmpty() && isDefaultThatCounts(word)) {
+            scopes.element().isNeeded = true;
+        }
         boolean isEnclosed = word.startsWith("\"") || word.startsWith("<");
         String enclosed = isEnclosed ? word : "\"" + word + "\"";
         boolean isNode = !inAttributes
@@ -111,14 +176,17 @@ final class DotSpelling {
                 && endOf(EQUALS, place) < 0;
         if (isNode && !previous.equals(",")) {
             int end = endOf(REST_OF_LIST, place);
-            if (end >= 0 && (previous.equals("->") || previous.equals("--") || endOf(ARROW, end) >= 0)) {
+            if (end >= 0 && (isAfterArrow() || endOf(ARROW, end) >= 0)) {
                 endOfList = end;
                 sign("{");
             }
         }
         if (isNode && scopes.size() > 1) {
             int last = enclosed.length() - 1;
-            out.append(enclosed, 0, last).append(ALIAS).append(scopes.element()).append(enclosed.charAt(last));
+            out.append(enclosed, 0, last)
+                    .append(ALIAS)
+                    .append(scopes.element().brace)
+                    .append(enclosed.charAt(last));
         } else {
             out.append(PLAIN.matcher(word).matches() ? word : enclosed);
         }

@@ -90,7 +90,8 @@ public final class DataTable {
         if (roles.variables().size() > Limits.ROWS) {
             throw new InputException("Too large: the table has "
                     + Numbers.count(roles.variables().size(), "variable") + ", and the limit is "
-                    + Numbers.count(Limits.ROWS) + ". Keep fewer in the file, or choose some with --columns.");
+                    + Numbers.count(Limits.ROWS)
+                    + ". Keep fewer in the file, or name some with the commands' --columns.");
         }
         Limits.requireMemory("this table", 3.0 * table.body().size() * (kept.size() + 8));
         Set<CellColumn> withUnit = kept.stream().filter(CellColumn::hasOneUnit).collect(Collectors.toSet());

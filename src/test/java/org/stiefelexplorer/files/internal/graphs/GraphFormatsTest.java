@@ -140,4 +140,15 @@ class GraphFormatsTest {
                 .containsExactlyInAnyOrder(pairs.split(" ", -1));
         assertThat(graph.names()).allMatch(pairs::contains);
     }
+
+    @Test
+    void aSubgraphsDefaultsInDotEndWithIt() {
+        Graph graph = read(
+                        "graph { subgraph s { edge [color=red][weight=3]; a -- b; { b -- c; }; }; { node [label=x] d }; d -- e }",
+                        "")
+                .graph()
+                .orElseThrow();
+        assertThat(graph.edges()).map(Graph.Edge::weight).containsExactly(3.0, 3.0, 1.0);
+        assertThat(graph.names()).containsExactly("a", "b", "c", "x", "e");
+    }
 }
