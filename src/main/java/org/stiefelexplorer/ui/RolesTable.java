@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ComboBox;
@@ -86,12 +87,15 @@ final class RolesTable extends HBox {
                     change.accept(column, role);
                 }
             });
-            getChildren().addAll(box, cell(first.name(), "head"));
-            first.cells().forEach(text -> getChildren().add(cell(text, "body")));
+            // One label holds all the cells, since a thousand labels take half a second to show.
+            getChildren().addAll(box, lines(List.of(first.name()), "head"), lines(first.cells(), "body"));
         }
 
-        private static Label cell(String text, String style) {
-            Label label = Controls.styled(new Label(shortened(text)), style);
+        private static Label lines(List<String> cells, String style) {
+            String text = String.join("\n", cells);
+            Label label = Controls.styled(
+                    new Label(cells.stream().map(RolesTable::shortened).collect(Collectors.joining("\n"))), style);
+            label.setMinHeight(USE_PREF_SIZE);
             label.setMaxWidth(Double.MAX_VALUE);
             return Controls.hinted(label, label.getText().equals(text) ? "" : text);
         }
