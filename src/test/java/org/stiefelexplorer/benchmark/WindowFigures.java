@@ -69,9 +69,9 @@ final class WindowFigures {
 
     static void walk() {
         Path folder = Measure.scratch();
-        Measure.header("Random steps", "Seconds", "Faults", "Live int arrays", "Other live objects");
+        Measure.header("Random steps", "Seconds", "Controls worked", "Faults", "Live int arrays", "Other live objects");
         try (Driver app = new Driver(folder.resolve("preferences"), 1280, 720)) {
-            RandomWalk walk = new RandomWalk(app, 2);
+            RandomWalk walk = new RandomWalk(app, 2).withFiles(folder);
             long start = System.nanoTime();
             for (int leg = 1; leg <= 10; leg++) {
                 List<String> faults = walk.walk(1_200);
@@ -80,6 +80,7 @@ final class WindowFigures {
                 Measure.row(
                         Numbers.count(1_200L * leg),
                         Math.round((System.nanoTime() - start) / 1e9),
+                        walk.worked().size(),
                         faults.size(),
                         Math.round(live.intArrays()) + " MB",
                         Math.round(live.all() - live.intArrays()) + " MB");

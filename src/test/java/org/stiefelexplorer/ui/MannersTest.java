@@ -84,7 +84,7 @@ class MannersTest extends WindowTest {
 
     @Test
     void aRandomWalkOverTheControlsGivesNoFaultAndNoStaleResult() {
-        assertThat(new RandomWalk(app, 1).walk(400)).isEmpty();
+        assertThat(new RandomWalk(app, 1).withFiles(folder).walk(400)).isEmpty();
     }
 
     @Test

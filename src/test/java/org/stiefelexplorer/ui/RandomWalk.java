@@ -1,31 +1,51 @@
 package org.stiefelexplorer.ui;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import javafx.event.ActionEvent;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Slider;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.stiefelexplorer.Fixtures;
 import org.stiefelexplorer.linalg.Draws;
+import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Instance;
-import org.stiefelexplorer.ui.kit.PlotView;
+import org.stiefelexplorer.ui.compare.CompareModel;
 import org.stiefelexplorer.ui.kit.internal.instance.Choice;
 import org.stiefelexplorer.ui.kit.internal.instance.InstanceModel;
 
 /** Works the controls at random, mostly without waiting for the work that they start. */
 public final class RandomWalk {
-    private static final List<String> ENTRIES =
-            List.of("1", "2", "3", "4", "5", "7", "12", "24", "0", "-1", "0.5", "x", "", "1, 3");
+    /** Most of these bring up the import dialog. */
+    private static final List<String> FILES = List.of(
+            "imports/with-year.csv",
+            "imports/two-text-columns.csv",
+            "imports/no-header.csv",
+            "imports/two-sheets.xlsx",
+            "imports/count-and-year.csv",
+            "imports/parallel.csv",
+            "imports/struct.mat",
+            "imports/triplets.sparse",
+            "imports/graph.gml",
+            "imports/graph.net",
+            "files/size-not-given.csv",
+            "linear/procrustes-3x2.npz",
+            "linear/linear-5x2.npz",
+            "saved/sweep-1.json",
+            "saved/experiment-2-schemes.json",
+            "saved/experiment-2-table.json");
 
     /** These end the walk, or start minutes of work. */
     private static final Set<String> AVOIDED =
@@ -33,10 +53,25 @@ public final class RandomWalk {
 
     private final Driver app;
     private final Draws draws;
+    private final Handling handling;
+    private final Map<String, Integer> worked = new HashMap<>();
+    private @Nullable Path folder;
 
     public RandomWalk(Driver app, long seed) {
         this.app = app;
         this.draws = new Draws(seed);
+        this.handling = new Handling(draws);
+    }
+
+    /** Lets the walk open files too, and save into this folder. */
+    public RandomWalk withFiles(Path scratch) {
+        folder = scratch;
+        return this;
+    }
+
+    /** The ids of the controls that have been worked. */
+    public Set<String> worked() {
+        return Set.copyOf(worked.keySet());
     }
 
     /** Takes so many steps, and returns the exceptions and stale results that it met. */
@@ -74,6 +109,16 @@ public final class RandomWalk {
         return items.get(draws.below(items.size()));
     }
 
+    /** Of three controls, the one that has been worked least, so that the walk goes deep as well as wide. */
+    private Node leastWorked(List<Node> controls) {
+        Node control = Stream.generate(() -> any(controls))
+                .limit(3)
+                .min(Comparator.comparingInt(node -> worked.getOrDefault(node.getId(), 0)))
+                .orElseThrow();
+        worked.merge(control.getId(), 1, Integer::sum);
+        return control;
+    }
+
     private void act() {
         Parent root = app.roots().get(0);
         boolean inDialog = !root.getScene().getWindow().equals(app.desk.stage());
@@ -81,55 +126,48 @@ public final class RandomWalk {
                 .filter(node -> !node.isDisabled()
                         && node.getId() != null
                         && !AVOIDED.contains(node.getId())
-                        && (node instanceof ButtonBase
-                                || node instanceof Slider
-                                || node instanceof TextField
-                                || node instanceof ComboBox<?>
-                                || node instanceof PlotView))
+                        && Handling.canWork(node))
                 .toList();
-        if (inDialog && (controls.isEmpty() || draws.below(3) == 0)) {
+        int kind = draws.below(45);
+        if (inDialog && (controls.isEmpty() || kind < 45 / Math.min(8, controls.size() + 1))) {
             root.getScene().getWindow().hide();
-        } else if (!inDialog && draws.below(15) == 0) {
-            any(app.menuItems()
-                            .filter(item ->
-                                    item.getId() != null && !item.isDisable() && !AVOIDED.contains(item.getId()))
-                            .toList())
-                    .fire();
-        } else {
-            work(any(controls));
+        } else if (inDialog || kind > 6) {
+            handling.work(leastWorked(controls));
+        } else if (kind < 3) {
+            fire(item -> true);
+        } else if (kind < 5) {
+            String direction = any(List.of("menu-undo", "menu-undo", "menu-redo"));
+            IntStream.rangeClosed(0, draws.below(3))
+                    .forEach(press -> fire(item -> item.getId().equals(direction)));
+        } else if (folder != null) {
+            useFile(folder.resolve("saved.json"));
         }
     }
 
-    private void work(Node control) {
-        if (control instanceof ButtonBase button) {
-            button.fire();
-        } else if (control instanceof Slider slider) {
-            slider.setValue(slider.getMin() + Math.pow(draws.uniform(), 2) * (slider.getMax() - slider.getMin()));
-        } else if (control instanceof TextField field) {
-            field.setText(any(ENTRIES));
-            field.fireEvent(new ActionEvent());
-        } else if (control instanceof ComboBox<?> box) {
-            box.getSelectionModel().select(draws.below(box.getItems().size()));
-        } else {
-            for (int press = draws.below(6); press >= 0; press--) {
-                KeyCode key = any(List.of(
-                        KeyCode.RIGHT,
-                        KeyCode.RIGHT,
-                        KeyCode.UP,
-                        KeyCode.ENTER,
-                        KeyCode.ENTER,
-                        KeyCode.PLUS,
-                        KeyCode.DIGIT0,
-                        KeyCode.DELETE));
-                control.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
-            }
+    private void fire(Predicate<MenuItem> wanted) {
+        List<MenuItem> items = app.menuItems()
+                .filter(item -> item.getId() != null && !item.isDisable() && !AVOIDED.contains(item.getId()))
+                .filter(wanted)
+                .toList();
+        if (!items.isEmpty()) {
+            any(items).fire();
         }
+    }
+
+    private void useFile(Path saved) {
+        int kind = draws.below(5);
+        app.picks.add(kind < 2 ? saved : Fixtures.path(any(FILES)));
+        fire(item -> item.getId().equals(kind == 0 ? "menu-save" : "menu-open"));
+        // No later dialog for saving may be given a fixture's name.
+        app.picks.clear();
     }
 
     /** Every screen's run, shown or hidden, must be one of the instance that the screen names. */
     private void checkInstances() {
         app.window.workspace().screens().forEach(screen -> {
-            if (screen.model() instanceof InstanceModel model) {
+            if (screen.model() instanceof CompareModel compare && isHunting(compare)) {
+                checkAdversary(compare);
+            } else if (screen.model() instanceof InstanceModel model) {
                 model.currentRun()
                         .filter(run -> !isOf(run.instance(), model.shown())
                                 || (model.isFollowing()
@@ -141,6 +179,23 @@ public final class RandomWalk {
                                         + model.shown().title()));
             }
         });
+    }
+
+    private static boolean isHunting(CompareModel compare) {
+        try {
+            return compare.currentRun().isPresent() && compare.command().get(0).equals("adversary");
+        } catch (InputException noCommand) {
+            return false;
+        }
+    }
+
+    /** The adversary makes an instance of its own, which must have the sizes that it is asked for. */
+    private void checkAdversary(CompareModel compare) {
+        Instance found = compare.currentRun().orElseThrow().instance();
+        String command = String.join(" ", compare.command()) + " ";
+        if (!command.contains("--n " + found.n() + " ") || !command.contains("--m " + found.m() + " ")) {
+            app.faults.add("The adversary shows " + found.name() + " under " + command);
+        }
     }
 
     private static boolean isOf(Instance instance, Choice choice) {
