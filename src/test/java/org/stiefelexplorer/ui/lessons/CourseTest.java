@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.stiefelexplorer.files.Assets;
+import org.stiefelexplorer.files.Lesson;
 import org.stiefelexplorer.ui.Driver;
 import org.stiefelexplorer.ui.Inspector;
 import org.stiefelexplorer.ui.WindowTest;
@@ -39,6 +42,27 @@ class CourseTest extends WindowTest {
             app.keys(KeyCode.PAGE_DOWN);
         }
         assertThat(app.shows("lesson-1")).isTrue();
+    }
+
+    @Test
+    void theRightArrowRunsThroughTheCourseWithoutWaitingForAnyWork() {
+        app.click("go-lessons");
+        for (String name : Course.BUILT_IN) {
+            for (Lesson.Step step :
+                    Lesson.read(Assets.source("lessons/" + name + ".lesson")).steps()) {
+                app.robot.type(KeyCode.RIGHT);
+                assertThat(Driver.get(
+                                () -> ((Label) app.find("lessons").orElseThrow().lookup(".lesson-title")).getText()))
+                        .isEqualTo(step.title());
+                if (!step.text(Lesson.Key.ANSWER).isEmpty()) {
+                    app.robot.type(KeyCode.RIGHT);
+                    assertThat(app.shows("lesson-answer")).as(step.title()).isTrue();
+                }
+                assertThat(app.shows("notice")).as(step.title()).isFalse();
+            }
+            app.robot.type(KeyCode.RIGHT);
+            assertThat(app.shows("lesson-1")).isTrue();
+        }
     }
 
     private void take(Course.Scene scene) {
