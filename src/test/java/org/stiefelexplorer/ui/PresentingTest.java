@@ -108,7 +108,8 @@ class PresentingTest extends WindowTest {
         app.keys(KeyCode.DOWN);
         assertThat(app.screen()).isEqualTo("max-cut");
         assertThat(app.shows("lessons")).isFalse();
-        app.keys(KeyCode.L, KeyCode.RIGHT);
+        app.keys(KeyCode.L);
+        app.keys(KeyCode.RIGHT);
         assertThat(app.shows("lesson-next")).isTrue();
     }
 
@@ -169,8 +170,7 @@ class PresentingTest extends WindowTest {
         app.until(() -> app.desk.stage().getMinHeight() < 720);
         Driver.run(() -> app.desk.stage().setY(foot - 600));
         assertThat(Driver.get(overhang)).isPositive();
-        Driver.run(() -> app.desk.appearance().presenting().set(true));
-        app.settle();
+        app.present(true);
         app.keys(KeyCode.ESCAPE);
         app.until(
                 () -> !app.desk.stage().isFullScreen() && app.desk.stage().getHeight() == 720 && overhang.call() <= 0);
