@@ -80,7 +80,9 @@ record DirectionBars(TableAnswer answer, int lit) implements Mark {
         Style style = ColumnStyles.of(j, answer.direction(j));
         TextPen bold = new TextPen(frame, Ink.TEXT, 1, true);
         double key = panel.width() > 4 * em ? em : 0;
-        String name = bold.fitted(style.name(), panel.width() - key);
+        // Of "Group 10", the number matters most.
+        boolean isTight = answer.isGrouped() && bold.widest(answer.directions()) > panel.width() - key;
+        String name = bold.fitted(isTight ? answer.table().groups().get(j) : style.name(), panel.width() - key);
         double start = panel.centreX() - (bold.width(name) + key) / 2;
         double y = panel.top() - 2.1 * em;
         if (key > 0) {

@@ -154,4 +154,15 @@ class AnswerFiguresTest {
                 instance.objective().diagonalBlock(1).toMatrix(),
                 1e-10);
     }
+
+    @Test
+    void aNumberedGroupIsCalledAGroupWhereThereIsRoom() {
+        Dataset named = table(10, 10, 10, 40);
+        List<String> numbers =
+                IntStream.range(100, 110).mapToObj(Integer::toString).toList();
+        Dataset numbered = new Dataset(named.columns(), numbers, named.rows(), named.ticked(), false, 10);
+        TableAnswer table = answer(Instance.of("t", "", numbered)).table().orElseThrow();
+        assertThat(Svg.of(TableFigures.variances(table, -1))).contains(">Group 107<");
+        assertThat(Svg.of(TableFigures.directions(table, -1))).contains(">107<");
+    }
 }
