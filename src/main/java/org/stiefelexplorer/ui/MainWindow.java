@@ -36,13 +36,13 @@ final class MainWindow {
         workspace = new Workspace(
                 desk, () -> files().ask(), () -> files().gallery(), () -> desk.attempt(() -> files().edit()));
         lessons = new LessonPlayer(desk, workspace.screens(), workspace.current()::set);
-        opening = new Opening(desk, workspace, lessons);
         authoring = new Authoring(
                 desk,
                 lessons,
                 workspace.screens(),
                 workspace.current(),
                 other -> new Workspace(other, () -> {}, () -> {}, () -> {}).screens());
+        opening = new Opening(desk, workspace, lessons, authoring);
         saving = new Saving(desk, workspace, authoring);
         authoring.saveBy(saving::save);
         lessons.beforeStart(() -> workspace.found.keep(saving.unsavedOnScreens()));

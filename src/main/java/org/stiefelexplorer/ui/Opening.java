@@ -20,6 +20,7 @@ import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Lane;
 import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.internal.instance.InstanceModel;
+import org.stiefelexplorer.ui.lessons.Authoring;
 import org.stiefelexplorer.ui.lessons.LessonPlayer;
 
 /** Brings files, pasted text, samples and edits into the window. What is on screen stays until the new instance has been read. */
@@ -27,9 +28,11 @@ final class Opening {
     private final Desk desk;
     private final Workspace workspace;
     private final LessonPlayer lessons;
+    private final Authoring authoring;
     private final Lane lane;
 
-    Opening(Desk desk, Workspace workspace, LessonPlayer lessons) {
+    Opening(Desk desk, Workspace workspace, LessonPlayer lessons, Authoring authoring) {
+        this.authoring = authoring;
         this.desk = desk;
         this.workspace = workspace;
         this.lessons = lessons;
@@ -41,7 +44,10 @@ final class Opening {
     }
 
     void askForLesson() {
-        desk.picker().open("Open a lesson").ifPresent(file -> lessons.load(Source.of(file)));
+        desk.picker()
+                .open("Open a lesson")
+                .map(Source::of)
+                .ifPresent(source -> lane.compute("Reading " + source.name(), () -> readLesson(source), Runnable::run));
     }
 
     void open(Path file) {
@@ -73,7 +79,7 @@ final class Opening {
     /** Reads in the background, and returns what shows the result. */
     private Runnable read(Source source, boolean fromMaxCut) {
         if (Lesson.isLesson(source)) {
-            return () -> lessons.load(source);
+            return readLesson(source);
         }
         if (SweepFile.isSweep(source)) {
             SweepFile sweep = SweepFile.read(source);
@@ -88,6 +94,10 @@ final class Opening {
         }
         Proposal proposal = propose(source, fromMaxCut);
         return () -> proposed(source, proposal);
+    }
+
+    private Runnable readLesson(Source source) {
+        return authoring.offerToFinish(source).orElse(() -> lessons.load(source));
     }
 
     /** On the Max-Cut screen, a file that does not say what it holds is a graph if it can be one. */

@@ -156,6 +156,21 @@ public final class Authoring {
         LessonChooser.show(desk, "Edit a lesson", Optional.empty(), this::edit);
     }
 
+    /** For a job: what offers to edit a lesson that was saved unfinished, and nothing for any other file. */
+    public Optional<Runnable> offerToFinish(Source source) {
+        try {
+            return file.draft(Lesson.readUnfinished(source))
+                    .lack()
+                    .map(lack -> () -> desk.notice()
+                            .set(Optional.of(new Desk.Notice(
+                                    source.name() + " cannot be played yet. " + lack,
+                                    true,
+                                    Optional.of(new Desk.Remedy("Edit it", () -> edit(source)))))));
+        } catch (InputException reportedByThePlayer) {
+            return Optional.empty();
+        }
+    }
+
     private void edit(Source source) {
         lane.compute(
                 "Reading " + source.name(),

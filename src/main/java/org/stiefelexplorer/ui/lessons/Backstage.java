@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.Group;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
@@ -21,6 +22,7 @@ import org.stiefelexplorer.files.Lesson;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Limits;
+import org.stiefelexplorer.ui.kit.Card;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Formula;
 import org.stiefelexplorer.ui.kit.Lane;
@@ -37,7 +39,9 @@ final class Backstage {
     /** In pixels. Wide enough for panels to stand side by side, and narrow enough for their type to be read on paper. */
     private static final double WIDTH = 960;
 
-    private static final double HEIGHT = 660;
+    /** For one row of panels, for two, and for more or the whole screen. */
+    private static final List<Double> HEIGHTS = List.of(440.0, 540.0, 720.0);
+
     private static final int POLL_MILLIS = 60;
 
     /** Longer than a view takes to follow its model. */
@@ -62,8 +66,10 @@ final class Backstage {
         screens = makeScreens.apply(desk);
         screens.forEach(screen -> screen.model().setActive(false));
         desk.firstFrame().skip();
-        desk.appearance().style(root);
-        desk.stage().setScene(new Scene(root, WIDTH, HEIGHT));
+        Group holder = new Group(root);
+        desk.appearance().style(holder);
+        root.setPrefSize(WIDTH, HEIGHTS.get(0));
+        desk.stage().setScene(new Scene(holder));
         player = new LessonPlayer(desk, screens, shown -> {
             screens.forEach(screen -> screen.model().setActive(screen.equals(shown)));
             root.setCenter(shown.view());
@@ -155,13 +161,23 @@ final class Backstage {
             return List.of();
         }
         view.settingsShown().set(false);
-        root.applyCss();
-        root.layout();
+        layOut();
+        long rows = ViewSettings.shown(view, Card.class)
+                .map(card -> Math.round(card.localToScene(0, 0).getY()))
+                .distinct()
+                .count();
+        root.setPrefHeight(HEIGHTS.get(view.singled().get().isEmpty() || rows > 2 ? 2 : rows == 2 ? 1 : 0));
+        layOut();
         return Stream.<Object>concat(
                         Stream.of(player.wording().getValue()),
                         ViewSettings.shown(view, PlotView.class)
                                 .map(plot -> plot.figure().map(System::identityHashCode)))
                 .toList();
+    }
+
+    private void layOut() {
+        root.getParent().applyCss();
+        root.getParent().layout();
     }
 
     private static void pause() {

@@ -40,7 +40,7 @@ final class Handout {
             out.append(section(index + 1, pages.get(index)));
         }
         return withOwnClips(out.append(
-                        "<footer>Every figure and number was computed by Stiefel Explorer.</footer>\n</body>\n</html>\n")
+                        "<footer>Made with Stiefel Explorer, which computed the figures.</footer>\n</body>\n</html>\n")
                 .toString());
     }
 
@@ -59,7 +59,7 @@ final class Handout {
             boolean isTask = !page.step().all(Lesson.Key.TASK).isEmpty();
             List<String> choices = words.all(Lesson.Key.CHOICE);
             String after = picture(answer);
-            out.append("<div class=\"ask\"><h3>" + (isTask ? "Task" : "Question") + "</h3>")
+            out.append("<div class=\"ask\"><h3>" + (isTask ? "Task, in Stiefel Explorer" : "Question") + "</h3>")
                     .append(element("p", words.text(isTask ? Lesson.Key.TASK : Lesson.Key.ASK)))
                     .append(choices.isEmpty() ? "" : choices(choices, choice -> true, "<ol>"))
                     .append("</div>\n<details><summary>Answer</summary>")

@@ -10,11 +10,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.shape.SVGPath;
 import org.controlsfx.control.SegmentedButton;
 import org.stiefelexplorer.linalg.Work;
@@ -25,6 +27,7 @@ import org.stiefelexplorer.plot.Palette;
 import org.stiefelexplorer.plot.Svg;
 import org.stiefelexplorer.plot.Zoom;
 import org.stiefelexplorer.ui.kit.Card;
+import org.stiefelexplorer.ui.kit.Field;
 import org.stiefelexplorer.ui.kit.Formula;
 import org.stiefelexplorer.ui.kit.PlotView;
 import org.stiefelexplorer.ui.kit.Prose;
@@ -117,7 +120,7 @@ final class ScreenHtml {
         } else if (node instanceof Prose prose) {
             return text(Handout.element("p", prose.getText().strip()));
         } else if (node instanceof Label label) {
-            return text(Handout.element(isTitle(label) ? "h3" : "p", Objects.toString(label.getText(), "")));
+            return text(Handout.element(isTitle(label) || label.getStyleClass().contains("strong") ? "h3" : "p", Objects.toString(label.getText(), "")));
         } else if (node instanceof SegmentedButton buttons
                 && buttons.getStyleClass().contains("scoreboard")) {
             return text(buttons.getButtons().stream()
@@ -126,7 +129,18 @@ final class ScreenHtml {
         } else if (node instanceof ListView<?> list) {
             return text(Handout.element("p", names(list)));
         }
-        return node instanceof Control && !(node instanceof ScrollPane) ? List.of() : within(node, true);
+        return isControl(node) ? List.of() : within(node, true);
+    }
+
+    /** Also a row of controls with their labels, which would mean nothing without them. */
+    private static boolean isControl(Node node) {
+        return node instanceof Field
+                || (node instanceof Control && !(node instanceof ScrollPane))
+                || (node instanceof HBox
+                        && !node.getStyleClass().contains("card-header")
+                        && ViewSettings.shown(node, ComboBoxBase.class)
+                                .findAny()
+                                .isPresent());
     }
 
     private static List<Supplier<String>> plot(PlotView plot) {

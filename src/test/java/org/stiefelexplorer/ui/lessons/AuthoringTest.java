@@ -250,9 +250,9 @@ class AuthoringTest {
         app.click("save");
         assertThat(notice()).isEqualTo("The lesson is saved, but cannot be played yet. Step 1 still needs its task.");
         assertThat(app.shows("editor-steps")).isFalse();
-        app.menu("edit-lesson");
-        app.picks.add(file);
-        app.click("choose-file");
+        app.menu("open", file);
+        assertThat(notice()).isEqualTo("unfinished.lesson cannot be played yet. Step 1 still needs its task.");
+        app.click("remedy");
         assertThat(app.text("step-text")).isEqualTo("About Ghost");
         assertThat(app.shows("step-task")).isTrue();
 
