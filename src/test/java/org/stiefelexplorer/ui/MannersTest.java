@@ -24,6 +24,7 @@ class MannersTest extends WindowTest {
         Tour.screens(app, look);
         Tour.dialogs(app, look);
         Tour.lessons(app, look);
+        Tour.writing(app, look);
         Tour.presenting(app, look);
         app.menu("larger");
         app.menu("larger");

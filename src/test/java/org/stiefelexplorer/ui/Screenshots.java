@@ -45,6 +45,11 @@ public final class Screenshots {
                 app.menu(screen.id());
                 take(app, folder.resolve(screen.id() + ".png"), 1);
             }
+            Tour.writing(app, name -> {
+                if (name.equals("writing-lessons")) {
+                    take(app, folder.resolve(name + ".png"), 1);
+                }
+            });
             Tour.fire(app, "toggle-theme");
             Tour.fire(app, "go-lessons");
             Tour.fire(app, "lesson-2");
@@ -66,6 +71,7 @@ public final class Screenshots {
                     Tour.screens(app, look);
                     Tour.dialogs(app, look);
                     Tour.lessons(app, look);
+                    Tour.writing(app, look);
                     Tour.presenting(app, look);
                 }
             }

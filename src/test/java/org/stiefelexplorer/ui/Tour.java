@@ -75,6 +75,21 @@ final class Tour {
         app.menu("reset");
     }
 
+    /** The lesson editor, empty and with a task of a built-in lesson. */
+    static void writing(Driver app, Consumer<String> look) {
+        app.menu("max-cut");
+        app.menu("write-lesson");
+        look.accept("writing-empty");
+        fire(app, "edit-lesson");
+        look.accept("writing-chooser");
+        fire(app, "choose-lesson-1");
+        fire(app, "show-step-view");
+        look.accept("writing-lessons");
+        fire(app, "close-editor");
+        app.menu("reset");
+        app.menu("explore");
+    }
+
     /** Every screen and the lessons in presentation mode, with the window keeping its size. */
     static void presenting(Driver app, Consumer<String> look) {
         app.present(true);

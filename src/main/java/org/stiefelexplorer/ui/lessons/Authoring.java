@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -132,15 +133,15 @@ public final class Authoring {
                     keep.run();
                     lane.compute(
                             "Checking the lesson",
-                            () -> lack.or(() -> mistake(lesson)),
+                            () -> lack.or(() -> refusal(() -> file.course(lesson, true))),
                             problem -> problem.ifPresent(text -> desk.inform(
                                     "The lesson is saved, but cannot be played yet. " + text, Optional.empty())));
                 });
     }
 
-    private Optional<String> mistake(Lesson lesson) {
+    private static Optional<String> refusal(Supplier<?> check) {
         try {
-            Course unused = file.course(lesson, true);
+            Object unused = check.get();
             return Optional.empty();
         } catch (InputException mistake) {
             return Optional.ofNullable(mistake.getMessage());
@@ -158,17 +159,12 @@ public final class Authoring {
 
     /** For a job: what offers to edit a lesson that was saved unfinished, and nothing for any other file. */
     public Optional<Runnable> offerToFinish(Source source) {
-        try {
-            return file.draft(Lesson.readUnfinished(source))
-                    .lack()
-                    .map(lack -> () -> desk.notice()
-                            .set(Optional.of(new Desk.Notice(
-                                    source.name() + " cannot be played yet. " + lack,
-                                    true,
-                                    Optional.of(new Desk.Remedy("Edit it", () -> edit(source)))))));
-        } catch (InputException reportedByThePlayer) {
-            return Optional.empty();
-        }
+        return refusal(() -> Lesson.read(source))
+                .filter(any ->
+                        refusal(() -> file.draft(Lesson.readUnfinished(source))).isEmpty())
+                .map(lack -> new Desk.Notice(
+                        source.name() + ": " + lack, true, Optional.of(new Desk.Remedy("Edit it", () -> edit(source)))))
+                .map(notice -> () -> desk.notice().set(Optional.of(notice)));
     }
 
     private void edit(Source source) {

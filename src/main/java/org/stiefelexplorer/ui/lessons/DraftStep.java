@@ -77,6 +77,10 @@ record DraftStep(
         return requireNonNull(texts.get(key));
     }
 
+    boolean isUnwritten() {
+        return title.get().isEmpty() && text(Lesson.Key.SAY).get().isEmpty();
+    }
+
     DraftStep withKind(Kind next) {
         return new DraftStep(title, texts, next, choices, goals, scene, answer);
     }

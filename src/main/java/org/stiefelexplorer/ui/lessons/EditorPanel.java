@@ -168,6 +168,9 @@ final class EditorPanel extends VBox {
         double hidden =
                 content.getLayoutBounds().getHeight() - form.getViewportBounds().getHeight();
         form.setVvalue(isSame && hidden > 0 ? Math.min(1, scrolled / hidden) : 0);
+        if (!isSame && step.filter(DraftStep::isUnwritten).isPresent() && !list.isFocused()) {
+            content.lookup("#step-title").requestFocus();
+        }
         focused.filter(any -> isSame).map(id -> content.lookup("#" + id)).ifPresent(Node::requestFocus);
     }
 

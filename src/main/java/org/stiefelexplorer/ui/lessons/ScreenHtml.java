@@ -120,7 +120,9 @@ final class ScreenHtml {
         } else if (node instanceof Prose prose) {
             return text(Handout.element("p", prose.getText().strip()));
         } else if (node instanceof Label label) {
-            return text(Handout.element(isTitle(label) || label.getStyleClass().contains("strong") ? "h3" : "p", Objects.toString(label.getText(), "")));
+            return text(Handout.element(
+                    isTitle(label) || label.getStyleClass().contains("strong") ? "h3" : "p",
+                    Objects.toString(label.getText(), "")));
         } else if (node instanceof SegmentedButton buttons
                 && buttons.getStyleClass().contains("scoreboard")) {
             return text(buttons.getButtons().stream()

@@ -9,7 +9,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -133,13 +135,21 @@ final class StepForm extends VBox {
     }
 
     private MenuButton inserting(String id, String text, TextInputControl field) {
+        // A text field forgets its caret when the menu takes the focus, and selects everything when it gets it back.
+        IntegerProperty caret = new SimpleIntegerProperty(field.getLength());
+        field.selectionProperty().subscribe((before, now) -> {
+            if (field.getScene() != null && field.equals(field.getScene().getFocusOwner())) {
+                caret.set(now.getEnd());
+            }
+        });
         return numbers(
                 id + "-number",
                 text,
                 "A number of the screen, which is computed when the step is played",
                 (name, value) -> {
-                    field.replaceSelection(DraftFile.live(name));
+                    int place = Math.min(caret.get(), field.getLength());
                     field.requestFocus();
+                    field.insertText(place, DraftFile.live(name));
                 });
     }
 

@@ -12,6 +12,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,7 @@ class AuthoringTest {
     private void write(String id, String text) {
         TextInputControl field = app.node(id, TextInputControl.class);
         Driver.run(() -> {
+            field.requestFocus();
             field.setText(text);
             field.end();
         });
@@ -196,6 +198,19 @@ class AuthoringTest {
     }
 
     @Test
+    void aStepIsTypedByKeyboardAndANumberGoesWhereTheCaretWas() {
+        app.menu("add-step");
+        app.keys(KeyCode.A, KeyCode.TAB, KeyCode.TAB, KeyCode.B, KeyCode.TAB, KeyCode.TAB, KeyCode.SPACE);
+        assertThat(List.of(app.text("step-title"), app.text("step-text"))).containsExactly("a", "b");
+        app.click("add-choice");
+        app.click("step-choice-1");
+        app.keys(KeyCode.X, KeyCode.Z, KeyCode.LEFT);
+        pickNumber("step-choice-1-number", "m");
+        app.keys(KeyCode.Y);
+        assertThat(app.text("step-choice-1")).isEqualTo("x‹m›yz");
+    }
+
+    @Test
     void stepsAreMovedReplacedDeletedAndBroughtBack() {
         app.menu("write-lesson");
         Stream.of("a", "b", "c").forEach(this::addStep);
@@ -251,7 +266,7 @@ class AuthoringTest {
         assertThat(notice()).isEqualTo("The lesson is saved, but cannot be played yet. Step 1 still needs its task.");
         assertThat(app.shows("editor-steps")).isFalse();
         app.menu("open", file);
-        assertThat(notice()).isEqualTo("unfinished.lesson cannot be played yet. Step 1 still needs its task.");
+        assertThat(notice()).startsWith("unfinished.lesson: Line 4: the step \"Ghost\" needs a line \"task");
         app.click("remedy");
         assertThat(app.text("step-text")).isEqualTo("About Ghost");
         assertThat(app.shows("step-task")).isTrue();
