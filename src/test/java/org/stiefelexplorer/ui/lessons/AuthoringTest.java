@@ -211,6 +211,33 @@ class AuthoringTest {
     }
 
     @Test
+    void anAnswerHasAViewOfItsOwnOnTheStepsScreen() {
+        app.menu("write-lesson");
+        app.click("go-problem");
+        app.click("meter-enlarge");
+        addStep("Flowers");
+        app.click("step-kind-1");
+        write("step-question", "And in space?");
+        write("step-answer", "n is ‹n›");
+        app.click("go-tight");
+        app.click("record-answer");
+        assertThat(notice()).startsWith("A step's answer stays on the step's screen, which is Problem.");
+        app.click("go-problem");
+        app.click("meter-enlarge");
+        app.click("problem-page-1");
+        app.click("variances-enlarge");
+        app.click("record-answer");
+
+        app.click("preview-lesson");
+        assertThat(Stream.of("meter", "clouds", "variances").map(app::shows)).containsExactly(true, false, false);
+        app.click("lesson-next");
+        app.until(() ->
+                app.find("lesson-answer").map(node -> ((Prose) node).getText()).equals(Optional.of("n is 4")));
+        assertThat(Stream.of("meter", "directions", "variances").map(app::shows))
+                .containsExactly(false, false, true);
+    }
+
+    @Test
     void stepsAreMovedReplacedDeletedAndBroughtBack() {
         app.menu("write-lesson");
         Stream.of("a", "b", "c").forEach(this::addStep);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ import org.stiefelexplorer.ui.kit.FigureCard;
 import org.stiefelexplorer.ui.kit.Screen;
 import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
+import org.stiefelexplorer.ui.maxcut.MaxCutModel;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** A step that is recorded on a screen shows the same pictures and numbers in another window. */
@@ -92,6 +94,7 @@ class RecordingTest {
                                 .filter(id -> !Objects.equals(seen.plots.get(id), wanted.plots.get(id))))
                         .as("plots that differ in " + step)
                         .isEmpty();
+                assertThat(seen.plots.values()).as(step).anyMatch(svg -> svg.contains("<text"));
                 assertThat(student.unsaved()).as(step).isEmpty();
                 student.click("lesson-next");
             }
@@ -184,6 +187,14 @@ class RecordingTest {
         show("max-cut", "shown-cut = optimum", "dropped = 30");
         add();
         show("max-cut", "sides-apart = yes", "frame = 4", "tab = 3");
+        add();
+        show("max-cut", "sides-apart = no");
+        author.click("graph-enlarge");
+        Callable<double[]> firstNode =
+                () -> author.model(MaxCutModel.class).places().orElseThrow().row(0);
+        double[] before = Driver.get(firstNode);
+        author.drag(author.at("graph", before[0], before[1]), author.at("graph", 0, 0));
+        assertThat(Driver.get(firstNode)).isNotEqualTo(before);
         add();
     }
 
