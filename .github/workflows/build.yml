@@ -44,7 +44,7 @@ jobs:
       # An uploaded folder would lose its permission to execute, so the application travels in an archive.
       - name: Package
         run: |
-          mvn --batch-mode --no-transfer-progress -Pimage
+          ${{ runner.os == 'Linux' && 'xvfb-run -a' || '' }} mvn --batch-mode --no-transfer-progress -Pimage
           java -jar target/stiefel-explorer.jar solve --family low-rank --n 4 --m 2
           tar -czf target/stiefel-explorer-${{ runner.os }}.tar.gz -C target/image .
       - uses: actions/upload-artifact@v4
