@@ -60,6 +60,10 @@ class UndoContractTest extends WindowTest {
         Driver.run(() -> List.copyOf(Window.getWindows()).stream()
                 .filter(window -> !window.equals(app.desk.stage()))
                 .forEach(Window::hide));
+        // A lesson sets the earlier steps of undo aside until it is closed.
+        if (app.shows("close-lessons")) {
+            Tour.fire(app, "close-lessons");
+        }
         assertThat(Driver.get(app.desk.history().canUndo()::getValue)).isTrue();
         app.until(() -> {
             app.desk.history().undo();
