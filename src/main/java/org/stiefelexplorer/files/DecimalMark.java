@@ -18,6 +18,10 @@ public enum DecimalMark {
     /** The finite number that the text spells, or NaN. Unlike Java's own parser it takes no "1f", "0x1p3" or "NaN". */
     public double parse(String text) {
         int length = text.length();
+        long whole = shortWhole(text);
+        if (whole >= 0) {
+            return (double) whole;
+        }
         if (length > 2
                 && text.charAt(0) == '('
                 && text.charAt(length - 1) == ')'
@@ -55,6 +59,16 @@ public enum DecimalMark {
         }
         double value = any && i == length ? Double.parseDouble(plain.toString()) : Double.NaN;
         return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** The commonest cell, a few plain digits, without the work of the general case. Anything else gives −1. */
+    private static long shortWhole(String text) {
+        long value = text.isEmpty() || text.length() > 15 ? -1 : 0;
+        for (int i = 0; i < text.length() && value >= 0; i++) {
+            char digit = text.charAt(i);
+            value = digit >= '0' && digit <= '9' ? 10 * value + digit - '0' : -1;
+        }
+        return value;
     }
 
     private static int sign(String text, int at, StringBuilder plain) {

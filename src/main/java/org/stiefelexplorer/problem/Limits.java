@@ -24,6 +24,8 @@ public final class Limits {
 
     private static final double LARGEST_SCALE = 1e280;
 
+    private static final double HEAP_MEGABYTES = (double) Runtime.getRuntime().maxMemory() / (1 << 20);
+
     private Limits() {}
 
     public static void requireShape(long n, long m) {
@@ -59,14 +61,13 @@ public final class Limits {
     /** Refuses work that holds this many numbers at once if they cannot fit in the heap. */
     public static void requireMemory(String what, double numbers) {
         double needed = 8 * numbers / (1 << 20);
-        double available = (double) Runtime.getRuntime().maxMemory() / (1 << 20);
-        if (needed > 0.9 * available) {
+        if (needed > 0.9 * HEAP_MEGABYTES) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "Too large for the memory limit: %s needs %,.0f MB or more, beside what Java needs of its %,.0f MB. Start it with java -Xmx%dg.",
                     what,
                     needed,
-                    available,
+                    HEAP_MEGABYTES,
                     (long) Math.ceil(needed / 700)));
         }
     }

@@ -2,7 +2,6 @@ package org.stiefelexplorer.files.internal.graphs;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -199,14 +198,9 @@ public final class EdgeList {
             if (sizes != null) {
                 ordered = EdgeSet.numbers((long) sizes.number(0), first);
                 for (Row row : body) {
-                    EdgeSet.index(
-                            (long) Arrays.stream(ends.apply(row))
-                                    .mapToDouble(row::number)
-                                    .max()
-                                    .orElseThrow(),
-                            first,
-                            ordered.size(),
-                            row.line());
+                    for (int end : ends.apply(row)) {
+                        EdgeSet.index((long) row.number(end), first, ordered.size(), row.line());
+                    }
                 }
             } else if (count > Limits.NODES || count > 10L * names.size()) {
                 reading.note("The nodes' numbers are far apart, so they were taken for names.");

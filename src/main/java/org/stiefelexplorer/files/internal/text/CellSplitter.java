@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -182,22 +183,27 @@ final class CellSplitter implements RowSource {
         List<String> open = new ArrayList<>();
         int[] start = {0};
         text.forEachLine((number, line) -> {
-            if (open.isEmpty() && (line.isBlank() || isDropped(line.strip()))) {
+            if (open.isEmpty()
+                    && ((mark == null && isWithoutMarks(line)) || line.isBlank() || isDropped(line.strip()))) {
                 return true;
             }
             start[0] = open.isEmpty() ? number : start[0];
             open.add(open.isEmpty() ? networkx.plain(line) : line);
-            String record = String.join("\n", open);
+            String record = open.size() == 1 ? open.get(0) : String.join("\n", open);
             if (separator != ' ' && endsInsideQuotes(record)) {
                 return open.size() < MOST_LINES_IN_A_ROW;
             }
             open.clear();
             List<String> cells = separator == ' ' ? spaced(record, hashNames) : delimited(record, start[0]);
-            return cells.stream().allMatch(String::isEmpty) || rows.accept(start[0], cells);
+            return Collections.frequency(cells, "") == cells.size() || rows.accept(start[0], cells);
         });
         if (!open.isEmpty()) {
             throw Reading.error(start[0], "a quote is never closed.");
         }
+    }
+
+    private static boolean isWithoutMarks(String line) {
+        return line.indexOf('.') < 0 && line.indexOf(',') < 0 && line.indexOf('"') < 0;
     }
 
     /** A quote opens a cell only at its start. Elsewhere it is a character, such as an inch mark. */
@@ -247,7 +253,7 @@ final class CellSplitter implements RowSource {
                 && isComment(line)
                 && line.indexOf(separator) > 1
                 && line.substring(0, line.indexOf(separator)).matches("[#%][^\\s#%]\\S*");
-        return DECLARATION.matcher(line).matches() || (isComment(line) && !named);
+        return (line.contains("sep=") && DECLARATION.matcher(line).matches()) || (isComment(line) && !named);
     }
 
     static String trimmed(String cell) {

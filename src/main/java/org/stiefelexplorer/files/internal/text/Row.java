@@ -29,9 +29,10 @@ public final class Row {
 
     public Row(int line, List<String> cells, DecimalMark mark) {
         this.line = line;
-        numbers = Vectors.generate(cells.size(), j -> mark.parse(cells.get(j)));
+        numbers = new double[cells.size()];
         @Nullable String[] kept = null;
         for (int j = 0; j < numbers.length; j++) {
+            numbers[j] = mark.parse(cells.get(j));
             if (Double.isNaN(numbers[j])
                     || (Math.abs(numbers[j]) >= 0x1p53 && cells.get(j).matches("\\d+"))) {
                 kept = kept == null ? new @Nullable String[numbers.length] : kept;
@@ -88,7 +89,11 @@ public final class Row {
     }
 
     public int count(IntPredicate test) {
-        return (int) IntStream.range(0, numbers.length).filter(test).count();
+        int count = 0;
+        for (int j = 0; j < numbers.length; j++) {
+            count += test.test(j) ? 1 : 0;
+        }
+        return count;
     }
 
     /** Whether this is a title or a header rather than values. */

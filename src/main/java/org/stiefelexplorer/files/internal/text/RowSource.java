@@ -16,7 +16,8 @@ public interface RowSource {
     /**
      * Reads the rows from the start.
      *
-     * @param mark how to spell cells that are stored as numbers; without one they are 0, since they say nothing of it
+     * @param mark how to spell cells that are stored as numbers. Without one the caller is looking for the mark, so such
+     *     cells are 0, and rows with neither a point nor a comma may be left out
      */
     void forEachRow(@Nullable DecimalMark mark, Rows rows) throws IOException;
 
