@@ -27,6 +27,13 @@ final class Tour {
             if (app.shows(tabs + "-0")) {
                 fire(app, tabs + "-0");
             }
+            for (int tool = 1; app.shows("tool-" + tool); tool++) {
+                fire(app, "tool-" + tool);
+                look.accept(screen.id() + "-tool-" + tool);
+            }
+            if (app.shows("tool-0")) {
+                fire(app, "tool-0");
+            }
         }
         app.menu("explore");
     }
