@@ -122,8 +122,8 @@ final class EditorPanel extends VBox {
             titleShown = Optional.of(draft.title());
             heading.getChildren()
                     .setAll(
-                            StepForm.line("lesson-title-field", "The lesson's title", draft.title()),
-                            StepForm.line("lesson-summary-field", "What it teaches, in a sentence", draft.summary()));
+                            TextFields.line("lesson-title-field", "The lesson's title", draft.title()),
+                            TextFields.line("lesson-summary-field", "What it teaches, in a sentence", draft.summary()));
         }
         filling = true;
         boolean moved = !list.getItems().equals(draft.steps())

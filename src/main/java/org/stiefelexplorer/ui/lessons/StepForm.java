@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -25,11 +24,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
 import org.stiefelexplorer.files.Lesson;
 import org.stiefelexplorer.ui.kit.Controls;
@@ -56,7 +52,7 @@ final class StepForm extends VBox {
         kind.subscribe((before, now) -> model.edit(old -> old.withKind(now)));
         getChildren()
                 .addAll(
-                        line("step-title", "The step's title", step.title()),
+                        TextFields.line("step-title", "The step's title", step.title()),
                         text("step-text", "Text", "What the student sees here, and why it matters", Lesson.Key.SAY, 4),
                         Controls.segments("step-kind", List.of(DraftStep.Kind.values()), DraftStep.Kind::title, kind));
         if (step.kind() == DraftStep.Kind.QUESTION) {
@@ -79,54 +75,8 @@ final class StepForm extends VBox {
         getChildren().addAll(sceneView(), extras());
     }
 
-    static TextField line(String id, String name, StringProperty text) {
-        return writing(new TextField(), id, name, text);
-    }
-
-    /** One way only, since a field drops characters that it cannot show, and must not change a text that nobody edits. */
-    private static <T extends TextInputControl> T writing(T field, String id, String prompt, StringProperty text) {
-        Controls.named(field, id, prompt).setPromptText(prompt);
-        field.setText(text.get());
-        field.textProperty().subscribe((before, now) -> text.set(now));
-        return field;
-    }
-
     private TextArea area(String id, String prompt, Lesson.Key key, int rows) {
-        TextArea area = writing(new TextArea(), id, prompt, step.text(key));
-        area.setWrapText(true);
-        area.setPrefRowCount(rows);
-        area.setMinHeight(USE_PREF_SIZE);
-        growWithText(area, rows);
-        // A text area keeps Tab for itself, but moves on for Ctrl+Tab.
-        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-                event.consume();
-                area.fireEvent(new KeyEvent(
-                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
-            }
-        });
-        return area;
-    }
-
-    /** The form scrolls, so its fields need not. */
-    private static void growWithText(TextArea area, int leastRows) {
-        Text ruler = new Text();
-        Runnable fit = () -> {
-            double em = area.getFont().getSize();
-            if (area.getWidth() > 4 * em) {
-                ruler.setFont(area.getFont());
-                ruler.setWrappingWidth(area.getWidth() - 2.4 * em);
-                ruler.setText("x");
-                double line = ruler.getLayoutBounds().getHeight();
-                ruler.setText(area.getText() + " ");
-                area.setPrefHeight(
-                        Math.max(leastRows * line, ruler.getLayoutBounds().getHeight()) + 1.2 * em);
-            }
-        };
-        area.textProperty().subscribe(fit);
-        area.fontProperty().subscribe(fit);
-        // A height that is asked for in the middle of a layout would be overlooked.
-        area.widthProperty().subscribe(() -> Platform.runLater(fit));
+        return TextFields.area(id, prompt, step.text(key), rows);
     }
 
     private Node text(String id, String title, String prompt, Lesson.Key key, int rows) {
@@ -229,7 +179,7 @@ final class StepForm extends VBox {
             right.setSelected(option.isRight());
             right.setOnAction(event ->
                     editChoices(all -> all.set(index, new DraftStep.Option(option.text(), right.isSelected()))));
-            TextField field = Controls.growing(line(id, "A choice. Tick it if it is right", option.text()));
+            TextField field = Controls.growing(TextFields.line(id, "A choice. Tick it if it is right", option.text()));
             MenuButton number = inserting(id, "#", field);
             number.setAccessibleText("Insert a number");
             group.getChildren()
@@ -261,8 +211,8 @@ final class StepForm extends VBox {
         for (int i = 0; i < step.goals().size(); i++) {
             int index = i;
             String id = "step-goal-" + (i + 1);
-            TextField field =
-                    Controls.growing(line(id, "name >= value", step.goals().get(i)));
+            TextField field = Controls.growing(
+                    TextFields.line(id, "name >= value", step.goals().get(i)));
             MenuButton number = inserting(id, "#", field);
             number.setAccessibleText("Insert a number");
             group.getChildren()

@@ -107,11 +107,16 @@ public final class OneNumberFigures {
             frame.polygon(new double[] {0, FLOOR, FLOOR, 0}, new double[] {0, 0, 1, 1}, Ink.VERMILION, 0.14);
             frame.line(FLOOR, 0.36, root, 0.36, Ink.BLUE, 0.5, 6, false);
             frame.marker(root, 0.36, Marker.CIRCLE, Ink.BLUE, 1, 0.5);
-            // The label takes the side on which it does not cross the dashed line.
-            double line = frame.px(normal);
-            frame.reserve(new Box(line - 1, frame.py(0.6), 2, frame.py(0) - frame.py(0.6)));
-            frame.label(
-                    "yours: " + Numbers.fixed(root, 3), frame.px(root), frame.py(0.36), Ink.BLUE, 0, 1, -1, 1, 1, 1);
+            frame.labelBeside(
+                    "yours: " + Numbers.fixed(root, 3),
+                    Box.around(frame.px(root), frame.py(0.36), 0.4 * frame.em()),
+                    Ink.BLUE,
+                    0,
+                    1,
+                    0,
+                    -1,
+                    1,
+                    0);
             frame.label("out of reach", frame.px(FLOOR) - frame.em(), frame.py(0.36), Ink.VERMILION, -1, 0);
             frame.hover(root, 0.36, () -> "E √s = " + Numbers.fixed(root, 6), null);
         };

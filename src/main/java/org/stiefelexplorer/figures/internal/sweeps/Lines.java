@@ -2,6 +2,7 @@ package org.stiefelexplorer.figures.internal.sweeps;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -69,6 +70,8 @@ public final class Lines implements Mark {
                 segment(frame, curve, curve.nodes().get(i - 1), curve.nodes().get(i));
             }
         }
+        // A curve of one point has no line to be found by, so nothing may cover it.
+        backToFront.sort(Comparator.comparing(curve -> curve.nodes().size() == 1));
         backToFront.forEach(curve -> markers(frame, curve));
     }
 
@@ -150,7 +153,7 @@ public final class Lines implements Mark {
                             frame.surface(),
                             beside,
                             y,
-                            0.29 * frame.em(),
+                            (nodes.size() == 1 ? 0.4 : 0.29) * frame.em(),
                             frame.colour(curve.style().ink(), opacity(curve)));
             frame.hover(Box.around(beside, y, 0.7 * frame.em()), node.text(), node.key());
         }
