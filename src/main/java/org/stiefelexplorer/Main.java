@@ -42,7 +42,7 @@ public final class Main {
         }
         err.println(
                 "The window cannot open: there is no display, or JavaFX's native libraries do not fit this system.\n"
-                        + "The commands need no display: solve, generate, sweep, tight, guarantees and convert. See --help.");
+                        + "The commands, such as solve, need no display. See --help.");
         return Commands.BAD_INPUT;
     }
 }

@@ -59,7 +59,7 @@ public final class RoundingView extends ScreenView {
     private final StringProperty noMatrix = new SimpleStringProperty("");
 
     /** How far G's singular values have moved to 1. */
-    private final DoubleProperty share = new SimpleDoubleProperty(1);
+    private final DoubleProperty share = new SimpleDoubleProperty();
 
     private final Timeline swing = new Timeline();
     private Optional<Dissection> shown = Optional.empty();
@@ -136,6 +136,7 @@ public final class RoundingView extends ScreenView {
             drawHeadline();
         });
         model.dissection().onShown(this::show);
+        share.set(shareAt(model.step().get()));
         share.subscribe(this::drawMoving);
         singled().subscribe(this::dim);
         model.onSettings(() -> model.step().get().showIn(formula, model.scheme()));
@@ -146,11 +147,15 @@ public final class RoundingView extends ScreenView {
             swing.getKeyFrames()
                     .setAll(new KeyFrame(
                             javafx.util.Duration.millis(900),
-                            new KeyValue(share, step.compareTo(Step.STRETCH) >= 0 ? 1 : 0, Interpolator.EASE_BOTH)));
+                            new KeyValue(share, shareAt(step), Interpolator.EASE_BOTH)));
             swing.playFromStart();
             factors.show(shown.flatMap(now -> now.factorSum(step)));
             drawHeadline();
         });
+    }
+
+    private static double shareAt(Step step) {
+        return step.compareTo(Step.STRETCH) >= 0 ? 1 : 0;
     }
 
     /** A weight lights with its factor, and a sample's dots with its bar. */
