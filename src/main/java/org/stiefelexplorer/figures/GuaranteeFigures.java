@@ -61,7 +61,7 @@ public final class GuaranteeFigures {
     /** The chain from 1/3 up to the measured mean, which shows where the slack is. */
     public static Figure chain(ProofChain chain, String instance) {
         double cross = chain.crossTerm().mean();
-        List<String> names = List.of("The guarantee", "3: overlap, squared", "4: Q's mean value", "The bound S");
+        List<String> names = List.of("The guarantee", "Overlap, squared", "Q's mean value", "The bound S");
         double[] values = {Guarantees.ONE_THIRD, cross * cross, chain.value().mean(), 1};
         double[] errors = {
             0, 2 * cross * chain.crossTerm().standardError(), chain.value().standardError(), 0

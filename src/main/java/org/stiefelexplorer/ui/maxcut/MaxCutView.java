@@ -35,6 +35,8 @@ public final class MaxCutView extends ScreenView {
     public static final List<String> PANELS = List.of(
             "graph", "vectors", "cuts", "edges", "embedded", "sample-g", "frame-q", "any-frame", "decoded", "climb");
 
+    private static final String ALL_CUTS = "1,000 random hyperplanes";
+
     private static final int WAY_BACK = 2;
 
     /** What Max-Cut leaves to the rest of the window. */
@@ -72,7 +74,7 @@ public final class MaxCutView extends ScreenView {
         this.model = model;
         FigureCard graphCard = new FigureCard(desk, "graph", "The graph");
         vectors = new FigureCard(desk, "vectors", "The vectors (drag the line)");
-        cuts = new FigureCard(desk, "cuts", "1,000 random hyperplanes");
+        cuts = new FigureCard(desk, "cuts", ALL_CUTS);
         edges = new FigureCard(desk, "edges", "Each edge on the two curves");
         graph = new GraphPanel(model, graphCard);
         scoreboard = new Scoreboard(model);
@@ -224,6 +226,8 @@ public final class MaxCutView extends ScreenView {
     }
 
     private void drawCuts() {
+        cuts.retitle(
+                model.match().playback().dropped().getValue().isPresent() ? "The random hyperplanes so far" : ALL_CUTS);
         cuts.show(game.map(now -> {
             CutStudy known = now.study();
             Figure histogram = model.match()

@@ -25,11 +25,13 @@ final class TightSettings {
                 .withSlider(() -> 2, () -> TightForm.LARGEST_M, 1, value -> model.setM((int) value));
         Label about = Controls.note("", "muted");
         model.onSettings(() -> about.setText("n = "
-                + Numbers.count(model.recipe().n()) + " rows. "
+                + Numbers.count(model.recipe().n())
+                + " rows. Each later row of G is the first, shrunk, times a matrix Rᵢ. "
                 + switch (model.form()) {
                     case GROUP -> "One Rᵢ = HDHᵀ for each H in the real Clifford group, with D = diag(I, −I).";
                     case ORBIT -> "The Rᵢ are the distinct HDHᵀ up to sign, for m a power of two.";
-                    case BASIS -> "The Rᵢ are an orthogonal basis of the traceless symmetric matrices, for any m.";
+                    case BASIS ->
+                        "The Rᵢ are an orthogonal basis of the symmetric matrices whose diagonal adds up to 0.";
                 }));
         Field share = new Field(
                         model,
@@ -53,7 +55,7 @@ final class TightSettings {
                         "Which optimal W",
                         share,
                         Controls.note(
-                                "At 0, the paper's W. At 1, the W of the frame [e₁ … eₘ], which rounds without loss. Every mixture is optimal.",
+                                "At 0, the paper's awkward W. At 1, the W of the frame of the first m axes, which rounds without loss. Every mixture is optimal.",
                                 "muted")),
                 Controls.filledRow(Controls.button(
                         "to-explore",

@@ -9,6 +9,9 @@ import org.stiefelexplorer.ui.Driver;
 
 /** What the prose of each built-in step claims of the numbers, once its answer shows. */
 record Claims(Driver app, Course.Scene scene) {
+    /** The leading eigenvector's ratio on the random instance of lessons 5 and 6, which ranks it behind a climb. */
+    private static final double FIRST_FACTOR_ALONE = 0.926;
+
     void check() {
         switch (scene.step().title()) {
             case "A puzzle" ->
@@ -77,10 +80,12 @@ record Claims(Driver app, Course.Scene scene) {
                 near("top-eigenvalue", number("m"), 0);
                 near("worst.relax-and-project", 1, 0);
             }
-            case "Crowding" -> assertThat(number("rank")).isLessThan(number("size") / 20);
+            case "Crowding" -> {
+                near("size", number("n") * number("m"), 0);
+                assertThat(number("rank")).isLessThan(number("size") / 20);
+            }
             // The step opens with the mean of all factors, which the next lesson's first step holds at 0.84.
-            case "Keep only the top" ->
-                assertThat(number("mean.relax-and-project")).isGreaterThan(0.9);
+            case "Keep only the top" -> near("mean.relax-and-project", FIRST_FACTOR_ALONE, 0.001);
             case "The ceiling" ->
                 assertThat(app.column("block-sum", "eigenvalue"))
                         .hasSize(20)
@@ -92,7 +97,7 @@ record Claims(Driver app, Course.Scene scene) {
                 assertThat(lower[0]).isLessThan(number("best-value"));
                 near("bound", lower[lower.length - 1], 1e-4 * number("bound"));
             }
-            case "A spectrum can mislead" -> {
+            case "Three bars" -> {
                 near("rank", 3, 0);
                 near("mean.relax-and-project", 1, 0.001);
             }
@@ -109,10 +114,12 @@ record Claims(Driver app, Course.Scene scene) {
                 assertThat(number("guarantee.grothendieck")).isBetween(1.0 / 3, 0.36);
                 assertThat(number("mean.grothendieck")).isLessThan(number("mean.relax-and-project") - 0.1);
             }
-            case "Climb afterwards" ->
+            case "Climb afterwards" -> {
                 assertThat(number("mean.local-search") - number("mean.polished"))
                         .isBetween(0.0, 0.01);
-            case "The favourite" ->
+                assertThat(number("mean.polished")).isGreaterThan(FIRST_FACTOR_ALONE);
+            }
+            case "Many instances" ->
                 assertThat(List.of("relax-and-project", "grothendieck", "deflation"))
                         .allMatch(other -> number("mean." + other) < number("mean.leading-eigenvector"));
             case "Make it fail" ->
@@ -134,7 +141,10 @@ record Claims(Driver app, Course.Scene scene) {
             }
             case "The trap" -> {
                 double[] stretches = singularValues();
-                assertThat(stretches[0] / stretches[1]).isCloseTo(Math.sqrt(3), within(0.03));
+                double[] firstRow = {app.column("matrix-g", "column 1")[0], app.column("matrix-g", "column 2")[0]};
+                assertThat(stretches[0])
+                        .isCloseTo(Math.sqrt(1.5) * Math.hypot(firstRow[0], firstRow[1]), within(0.006));
+                near("ratio", 1 / 1.5, 1e-3);
                 assertThat(app.column("value", "ratio")).containsOnly(new double[] {number("ratio")}, within(1e-3));
             }
             case "No more than 1/3" -> near("mean", (number("m") + 2) / (3 * number("m")), 1e-5);

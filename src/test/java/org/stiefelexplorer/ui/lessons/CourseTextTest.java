@@ -55,6 +55,12 @@ class CourseTextTest {
             instance | with its n and m, is an instance
             residual | adds up the squares
             summit | Like a walker on a low hill
+            climb | of a search as a climb
+            quadratic | each term has two entries of U
+            solver | software called a solver
+            paper | the paper that this program follows
+            F | a matrix F of p columns
+            overlap | is a dot product of G and its rounding Q
             W | in one matrix, W
             rank | only one of its eigenvalues is not 0
             Σ | the sum over i

@@ -24,8 +24,9 @@ record Student(Driver app) {
             case "A compromise" -> turn("clouds", 85);
             case "The same in numbers" -> turn("clouds", 0);
             case "What else it is for" -> {
-                app.drag(app.at("pose", 0, 0), app.at("pose", 0, -1.5));
+                app.robot.clickOn(app.at("pose", 0, 0));
                 app.robot.type(KeyCode.E, 13);
+                app.drag(app.at("pose", 0, 0), app.at("pose", 0, -1.5));
             }
             case "Why not just improve step by step?" ->
                 IntStream.range(0, 2).forEach(press -> app.click("search-at-random"));
@@ -43,7 +44,7 @@ record Student(Driver app) {
             case "The ceiling" -> slide("m-slider", 1);
             case "One column at a time" -> app.click("scheme-deflation");
             case "Climb afterwards" -> app.click("scheme-polished");
-            case "The favourite" -> app.click("scheme-leading-eigenvector");
+            case "Many instances" -> app.click("scheme-leading-eigenvector");
             case "Make it fail" -> {
                 app.robot.doubleClickOn(app.node("search-steps", Node.class));
                 app.keys(KeyCode.DIGIT2, KeyCode.DIGIT0, KeyCode.DIGIT0, KeyCode.ENTER);

@@ -78,8 +78,9 @@ public final class FrameTurner {
         if (n < 3) {
             return n == 1 ? "Drag the tip across, or press F." : "Drag to turn, or press Q and E. F mirrors.";
         }
+        // A lesson or a presentation takes the plain arrow keys for itself.
         return (isView ? "Drag to turn." : "Drag a tip to turn the frame, and elsewhere to look around.")
-                + " Keys: the arrows, Q and E turn; F mirrors.";
+                + " Keys: Q, E and Shift+arrows turn; F mirrors.";
     }
 
     private void dragged(Matrix u, PlotView.Pointer before, PlotView.Pointer now) {
