@@ -26,7 +26,7 @@ final class TightSettings {
         Label about = Controls.note("", "muted");
         model.onSettings(() -> about.setText("n = "
                 + Numbers.count(model.recipe().n())
-                + " rows. Each later row of G is the first, shrunk, times a matrix Rᵢ. "
+                + " rows. At share 0, each later row of G is the first, shrunk, times a matrix Rᵢ. "
                 + switch (model.form()) {
                     case GROUP -> "One Rᵢ = HDHᵀ for each H in the real Clifford group, with D = diag(I, −I).";
                     case ORBIT -> "The Rᵢ are the distinct HDHᵀ up to sign, for m a power of two.";
