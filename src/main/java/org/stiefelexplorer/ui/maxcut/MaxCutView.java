@@ -226,8 +226,7 @@ public final class MaxCutView extends ScreenView {
     }
 
     private void drawCuts() {
-        cuts.retitle(
-                model.match().playback().dropped().getValue().isPresent() ? "The random hyperplanes so far" : ALL_CUTS);
+        cuts.retitle(model.match().playback().dropped().getValue().isPresent() ? "The hyperplanes so far" : ALL_CUTS);
         cuts.show(game.map(now -> {
             CutStudy known = now.study();
             Figure histogram = model.match()

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import org.stiefelexplorer.ui.Driver;
 
 /** What the prose of each built-in step claims of the numbers, once its answer shows. */
@@ -22,7 +24,10 @@ record Claims(Driver app, Course.Scene scene) {
                 near("bound", 5 * (1 - Math.cos(Math.toRadians(144))) / 2, 1e-4);
             }
             case "Back to two sides" -> assertThat(number("cut")).isEqualTo(Math.floor(number("bound")));
-            case "Let chance choose" -> assertThat(number("optimum")).isLessThan(number("bound"));
+            case "Let chance choose" -> {
+                assertThat(number("optimum")).isLessThan(number("bound"));
+                assertThat(labelsOf("cuts")).contains("The hyperplanes so far");
+            }
             case "Why it works" -> {
                 double angle = Math.toRadians(number("edge-angle"));
                 assertThat(angle / Math.PI / ((1 - Math.cos(angle)) / 2)).isBetween(number("guarantee"), 0.879);
@@ -172,6 +177,14 @@ record Claims(Driver app, Course.Scene scene) {
                 throw new AssertionError(
                         "No claim is checked for \"" + scene.step().title() + "\".");
         }
+    }
+
+    private List<String> labelsOf(String card) {
+        Node node = app.node(card, Node.class);
+        return Driver.get(() -> Driver.visible(node)
+                .filter(Label.class::isInstance)
+                .map(label -> ((Label) label).getText())
+                .toList());
     }
 
     private void constraintsHold() {
