@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
@@ -22,12 +23,23 @@ public final class Eigen {
     }
 
     public static Eigen of(Matrix symmetric) {
-        return decompose(symmetric, true);
+        return decompose(symmetric, DecompositionFactory_DDRM.eig(symmetric.rows(), true, true), true);
+    }
+
+    /**
+     * As {@link #of}, in one pass rather than two, but with other signs on the vectors. Saved samples depend on the signs
+     * that {@link #of} gives, so this is for results that do not.
+     */
+    public static Eigen upToSigns(Matrix symmetric) {
+        SymmetricQRAlgorithmDecomposition_DDRM decomposition = new SymmetricQRAlgorithmDecomposition_DDRM(
+                DecompositionFactory_DDRM.tridiagonal(symmetric.rows()), true);
+        decomposition.setComputeVectorsWithValues(true);
+        return decompose(symmetric, decomposition, true);
     }
 
     /** The eigenvalues alone, largest first, at about a third of the cost. */
     public static double[] valuesOf(Matrix symmetric) {
-        return decompose(symmetric, false).values;
+        return decompose(symmetric, DecompositionFactory_DDRM.eig(symmetric.rows(), false, true), false).values;
     }
 
     /** The eigenvalues of a sparse symmetric matrix, largest first, found for each connected block by itself. */
@@ -55,7 +67,7 @@ public final class Eigen {
 
     /** The eigenpairs of MᵀM whose eigenvalues exceed a positive threshold, through the smaller Gram matrix. */
     public static Eigen ofColumnGramAbove(Matrix matrix, double threshold) {
-        Eigen small = of(matrix.smallerGram()).above(threshold);
+        Eigen small = upToSigns(matrix.smallerGram()).above(threshold);
         if (matrix.rows() > matrix.columns()) {
             return small;
         }
@@ -63,7 +75,8 @@ public final class Eigen {
         return new Eigen(small.values, small.vectors.rowsScaled(inverseRoots).times(matrix));
     }
 
-    private static Eigen decompose(Matrix symmetric, boolean withVectors) {
+    private static Eigen decompose(
+            Matrix symmetric, EigenDecomposition_F64<DMatrixRMaj> decomposition, boolean withVectors) {
         int size = symmetric.rows();
         double scale = symmetric.maxAbs();
         if (!Double.isFinite(scale)) {
@@ -72,7 +85,6 @@ public final class Eigen {
         if (size <= 1 || scale == 0) {
             return new Eigen(symmetric.diagonalEntries(), Matrix.identity(size));
         }
-        EigenDecomposition_F64<DMatrixRMaj> decomposition = DecompositionFactory_DDRM.eig(size, withVectors, true);
         double shift = decomposition.decompose(Ejml.normalised(symmetric, scale))
                 ? 0
                 : decomposeShifted(decomposition, Ejml.normalised(symmetric, scale));

@@ -297,14 +297,25 @@ public final class Matrix {
 
     /** The sum of the products of corresponding entries. */
     public double dot(Matrix other) {
-        double[] sums = new double[rows()];
-        forEachRow(i -> sums[i] = Vectors.dot(data[i], other.data[i]));
-        return Vectors.sum(sums);
+        if (isLarge()) {
+            double[] sums = new double[rows()];
+            Work.forEach(rows(), i -> sums[i] = Vectors.dot(data[i], other.data[i]));
+            return Vectors.sum(sums);
+        }
+        double sum = 0;
+        for (int i = 0; i < data.length; i++) {
+            sum += Vectors.dot(data[i], other.data[i]);
+        }
+        return sum;
     }
 
     /** Passes over large matrices wait on memory, which two threads read faster than one. */
+    private boolean isLarge() {
+        return columns >= 500 && (long) rows() * columns >= 60_000;
+    }
+
     private void forEachRow(IntConsumer body) {
-        if (columns >= 500 && (long) rows() * columns >= 60_000) {
+        if (isLarge()) {
             Work.forEach(rows(), body);
         } else {
             for (int i = 0; i < rows(); i++) {

@@ -34,7 +34,7 @@ public final class Polar {
         }
         double size = gram.trace();
         if (size > 1e-200 && size < 1e200) {
-            Eigen eigen = Eigen.of(gram);
+            Eigen eigen = Eigen.upToSigns(gram);
             double ratio = eigen.value(eigen.count() - 1) / eigen.value(0);
             if (ratio > SMALLEST_GRAM_RATIO) {
                 Matrix polar = eigen.apply(value -> 1 / Math.sqrt(value)).times(wide);

@@ -44,7 +44,7 @@ public interface SymmetricOperator extends Cholesky.LowerRows {
                 dense.set(j, i, row[j]);
             }
         }
-        return Eigen.of(dense).leading(wanted);
+        return Eigen.upToSigns(dense).leading(wanted);
     }
 
     /** A proved upper bound on the largest eigenvalue: the estimate plus a margin, widened until the proof succeeds. */

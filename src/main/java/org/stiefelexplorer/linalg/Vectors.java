@@ -16,7 +16,8 @@ public final class Vectors {
         double s2 = 0;
         double s3 = 0;
         int i = 0;
-        for (; i + 3 < a.length; i += 4) {
+        // The JIT drops the range checks only if the test is on i itself.
+        for (int last = a.length - 3; i < last; i += 4) {
             s0 += a[i] * b[i];
             s1 += a[i + 1] * b[i + 1];
             s2 += a[i + 2] * b[i + 2];
@@ -41,11 +42,12 @@ public final class Vectors {
     }
 
     public static double maxAbs(double[] a) {
-        double largest = 0;
+        // Without their signs, doubles are ordered as their bits are, with NaN last. That is quicker than Math.max.
+        long largest = 0;
         for (double value : a) {
-            largest = Math.max(largest, Math.abs(value));
+            largest = Math.max(largest, Double.doubleToRawLongBits(value) & Long.MAX_VALUE);
         }
-        return largest;
+        return Double.longBitsToDouble(largest);
     }
 
     /** target += weight · source. */

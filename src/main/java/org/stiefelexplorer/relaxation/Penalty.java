@@ -33,7 +33,7 @@ sealed interface Penalty {
             // X + σS is the Gram matrix of these rows, which are often far fewer than n.
             Eigen next = (root.rows() + columns.rows() <= n
                             ? Eigen.ofColumnGramAbove(root.above(columns.scaled(Math.sqrt(sigma))), sigma)
-                            : Eigen.of(root.columnGram().plus(sigma, scratch.columnGram(columns)))
+                            : Eigen.upToSigns(root.columnGram().plus(sigma, scratch.columnGram(columns)))
                                     .above(sigma))
                     .shifted(-sigma);
             Matrix nextRoot = next.root();
@@ -79,7 +79,7 @@ sealed interface Penalty {
         /** A multiple of I passes from Λ to X, at no cost, so that X ⪰ 0. */
         @Override
         public DualPoint dual(Matrix lambda) {
-            Eigen eigen = Eigen.of(x);
+            Eigen eigen = Eigen.upToSigns(x);
             double least = eigen.value(x.rows() - 1);
             return new DualPoint(eigen.shifted(-least).above(0).root(), lambda).raised(least);
         }

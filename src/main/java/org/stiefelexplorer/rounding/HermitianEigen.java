@@ -45,7 +45,7 @@ final class HermitianEigen {
                 phases[k - 1] = phases[k] + angle;
             }
         }
-        real = Eigen.of(tridiagonal);
+        real = Eigen.upToSigns(tridiagonal);
         ComplexMatrix columns =
                 new ComplexMatrix(real.vectors().transpose(), new Matrix(size, size)).rowsTurned(phases);
         for (int k = 1; k < size; k++) {

@@ -33,7 +33,7 @@ final class RealForm {
         Matrix halfImaginary = transposed.re().times(unitary.im()).symmetricPart();
         for (int attempt = 1; ; attempt++) {
             Work.checkpoint();
-            Matrix right = Eigen.of(real.scaled(Math.cos(attempt)).plus(2 * Math.sin(attempt), halfImaginary))
+            Matrix right = Eigen.upToSigns(real.scaled(Math.cos(attempt)).plus(2 * Math.sin(attempt), halfImaginary))
                     .vectors();
             ComplexMatrix images = new ComplexMatrix(right.times(transposed.re()), right.times(transposed.im()));
             double[] angles = Vectors.generate(right.rows(), j -> {

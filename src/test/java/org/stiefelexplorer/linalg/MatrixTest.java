@@ -31,8 +31,18 @@ class MatrixTest {
             assertClose(a.timesTransposed(b.transpose()), expected, 1e-12);
             assertClose(SparseMatrix.of(a).times(b), expected, 1e-12);
             assertClose(a.rowGram(), naiveProduct(a, a.transpose()), 1e-12);
+            assertThat(a.rowGram(a.transpose())).isEqualTo(a.rowGram());
             assertClose(a.columnGram(), naiveProduct(a.transpose(), a), 1e-12);
         }
+    }
+
+    @Test
+    void theLargestEntryIgnoresSignsAndKeepsWhatIsNoNumber() {
+        assertThat(Vectors.maxAbs(new double[] {-0.0, 1e-320, -3, 2})).isEqualTo(3);
+        assertThat(Vectors.maxAbs(new double[] {1, Double.NEGATIVE_INFINITY, 2}))
+                .isEqualTo(Double.POSITIVE_INFINITY);
+        assertThat(Vectors.maxAbs(new double[] {1, 0.0 * Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY}))
+                .isNaN();
     }
 
     @Test

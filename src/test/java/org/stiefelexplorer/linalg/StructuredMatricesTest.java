@@ -64,15 +64,17 @@ class StructuredMatricesTest {
             Matrix a = structure.ofSize().apply(size);
             double slack = ROUNDING * a.norm();
             Eigen eigen = Eigen.of(a);
-            assertThat(eigen.vectors().rowGram().distanceFromIdentity())
-                    .as("size " + size)
-                    .isLessThan(ROUNDING);
-            assertThat(eigen.apply(value -> value).plus(-1, a).maxAbs())
-                    .as("size " + size)
-                    .isLessThanOrEqualTo(slack);
-            assertThat(IntStream.range(0, size).mapToObj(eigen::value).toList())
-                    .isSortedAccordingTo(Comparator.comparingDouble(value -> 0 - value));
-            assertThat(Eigen.valuesOf(a)).as("size " + size).containsExactly(eigen.values(), within(slack));
+            for (Eigen each : List.of(eigen, Eigen.upToSigns(a))) {
+                assertThat(each.vectors().rowGram().distanceFromIdentity())
+                        .as("size " + size)
+                        .isLessThan(ROUNDING);
+                assertThat(each.apply(value -> value).plus(-1, a).maxAbs())
+                        .as("size " + size)
+                        .isLessThanOrEqualTo(slack);
+                assertThat(IntStream.range(0, size).mapToObj(each::value).toList())
+                        .isSortedAccordingTo(Comparator.comparingDouble(value -> 0 - value));
+                assertThat(Eigen.valuesOf(a)).as("size " + size).containsExactly(each.values(), within(slack));
+            }
 
             SymmetricOperator operator = SymmetricOperator.of(a, 1);
             double estimate = operator.estimateLargest(1, slack, 300).value(0);
