@@ -141,6 +141,8 @@ final class MainWindow {
         Stage stage = desk.stage();
 
         Scene scene = new Scene(root);
+        // JavaFX can lose track of the root's bounds until they are read, and then paints nothing outside the old ones.
+        scene.addPreLayoutPulseListener(root::getBoundsInParent);
         Gestures.watch(scene, desk.history());
         new Keys(desk, workspace, lessons, opening).install(scene);
         desk.firstFrame().await(scene);
