@@ -63,6 +63,9 @@ public final class Driver implements AutoCloseable {
     /** Exceptions that reached the JavaFX thread's handler, and faults that the window reported as its own. */
     public final List<String> faults = new CopyOnWriteArrayList<>();
 
+    /** The name that each dialog for saving proposed. */
+    public final List<String> proposedNames = new CopyOnWriteArrayList<>();
+
     public Driver(Path preferences, double width, double height) {
         try {
             FxToolkit.registerPrimaryStage();
@@ -77,6 +80,7 @@ public final class Driver implements AutoCloseable {
 
             @Override
             public Optional<Path> save(String title, String name, List<String> endings) {
+                proposedNames.add(name);
                 return open(title);
             }
 

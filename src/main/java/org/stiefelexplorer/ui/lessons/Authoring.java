@@ -1,8 +1,11 @@
 package org.stiefelexplorer.ui.lessons;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,6 +13,7 @@ import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -38,6 +42,10 @@ public final class Authoring {
     private final DraftModel model;
     private final Lane lane;
     private final BooleanProperty open = new SimpleBooleanProperty();
+
+    /** The name under which each draft was last saved, by its title's property. */
+    private final Map<StringProperty, String> fileNames = new WeakHashMap<>();
+
     private BiConsumer<Document, Runnable> saver = (document, afterwards) -> {};
     private Optional<Course> previewed = Optional.empty();
     private @Nullable EditorPanel panel;
@@ -123,14 +131,16 @@ public final class Authoring {
     private Document document() {
         Lesson lesson = model.lesson();
         Runnable keep = model.keeping();
+        StringProperty which = model.draft().getValue().title();
         Optional<String> lack = model.draft().getValue().lack();
         return new Document(
                 lesson.title(),
-                RecordedView.slug(lesson.title(), "lesson"),
+                fileNames.getOrDefault(which, RecordedView.slug(lesson.title(), "lesson")),
                 "lesson",
                 path -> AtomicFile.writeText(path, out -> out.write(lesson.fileText())),
                 path -> {
                     keep.run();
+                    fileNames.put(which, String.valueOf(path.getFileName()).replaceFirst("\\.lesson$", ""));
                     lane.compute(
                             "Checking the lesson",
                             () -> lack.or(() -> refusal(() -> file.course(lesson, true))),
@@ -154,7 +164,7 @@ public final class Authoring {
 
     /** Asks which lesson to edit. */
     public void chooseToEdit() {
-        LessonChooser.show(desk, "Edit a lesson", Optional.empty(), this::edit);
+        LessonChooser.show(desk, "Edit a lesson", List.of(), this::edit);
     }
 
     /** For a job: what offers to edit a lesson that was saved unfinished, and nothing for any other file. */
@@ -243,11 +253,24 @@ public final class Authoring {
 
     /** Asks which lesson to export. */
     public void chooseForHandout() {
+        List<LessonChooser.Own> own = new ArrayList<>();
+        if (model.step().isPresent()) {
+            own.add(new LessonChooser.Own(
+                    "choose-own",
+                    "The lesson that you are writing",
+                    "As it is now, saved or not.",
+                    () -> desk.attempt(this::exportHandout)));
+        }
+        player.opened()
+                .ifPresent(lesson -> own.add(new LessonChooser.Own(
+                        "choose-opened",
+                        lesson.title(),
+                        "The lesson that you opened.",
+                        () -> desk.attempt(() -> exportHandout(lesson)))));
         LessonChooser.show(
                 desk,
                 "Export a handout",
-                Optional.<Runnable>of(() -> desk.attempt(this::exportHandout))
-                        .filter(any -> model.step().isPresent()),
+                own,
                 source -> lane.compute(
                         "Reading " + source.name(),
                         () -> Course.read(source, screens, true).lesson(),

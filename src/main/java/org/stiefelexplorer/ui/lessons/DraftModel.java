@@ -147,9 +147,13 @@ final class DraftModel {
         }));
     }
 
+    boolean showsScreenOf(DraftStep step) {
+        return step.scene().screen().equals(onShow.get());
+    }
+
     void recordAnswer() {
         step().ifPresent(chosen -> {
-            if (!chosen.scene().screen().equals(onShow.get())) {
+            if (!showsScreenOf(chosen)) {
                 throw new InputException("A step's answer stays on the step's screen, which is "
                         + chosen.scene().screen().title() + ". Go there, or add this view as a step of its own.");
             }

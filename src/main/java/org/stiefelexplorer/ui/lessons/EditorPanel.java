@@ -137,7 +137,9 @@ final class EditorPanel extends VBox {
         Controls.show(list, !draft.steps().isEmpty());
         fitList();
         if (moved) {
-            list.scrollTo(Math.max(0, model.selected().get() - 1));
+            // A list that has just grown would scroll its first steps away, and leave blank rows at its foot.
+            int hidden = draft.steps().size() - (int) (list.getPrefHeight() / list.getFixedCellSize());
+            list.scrollTo(Math.max(0, Math.min(hidden, model.selected().get() - 1)));
         }
         showForm(model.step());
     }

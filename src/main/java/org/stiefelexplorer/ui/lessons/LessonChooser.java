@@ -1,7 +1,6 @@
 package org.stiefelexplorer.ui.lessons;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.layout.Region;
@@ -15,12 +14,14 @@ import org.stiefelexplorer.ui.kit.Lane;
 import org.stiefelexplorer.ui.kit.Modal;
 import org.stiefelexplorer.ui.kit.Tile;
 
-/** A dialog that offers the built-in lessons, and a way to any other. */
+/** A dialog that offers the user's lessons, the built-in ones, and a way to any other. */
 final class LessonChooser {
     private LessonChooser() {}
 
-    /** The action, if there is one, takes the lesson that is being written. */
-    static void show(Desk desk, String title, Optional<Runnable> own, Consumer<Source> take) {
+    /** One of the user's own lessons, with what takes it. */
+    record Own(String id, String title, String summary, Runnable take) {}
+
+    static void show(Desk desk, String title, List<Own> own, Consumer<Source> take) {
         List<Source> sources = Course.BUILT_IN.stream()
                 .map(name -> Assets.source("lessons/" + name + ".lesson"))
                 .toList();
@@ -41,15 +42,11 @@ final class LessonChooser {
                                             .open(title)
                                             .map(Source::of)
                                             .ifPresent(take));
-                            own.ifPresent(action -> list.getChildren()
-                                    .add(new Tile(
-                                            "choose-own",
-                                            "The lesson that you are writing",
-                                            "As it is now, saved or not.",
-                                            () -> {
-                                                modal.close();
-                                                action.run();
-                                            })));
+                            own.forEach(lesson -> list.getChildren()
+                                    .add(new Tile(lesson.id(), lesson.title(), lesson.summary(), () -> {
+                                        modal.close();
+                                        lesson.take().run();
+                                    })));
                             for (int i = 0; i < lessons.size(); i++) {
                                 Source source = sources.get(i);
                                 list.getChildren()

@@ -67,6 +67,7 @@ public final class LessonPlayer {
     /** Whether the student did the task on show, without "Show me". */
     private boolean unaided;
 
+    private Optional<Lesson> opened = Optional.empty();
     private boolean loaded;
     private Runnable beforeStart = () -> {};
 
@@ -138,6 +139,11 @@ public final class LessonPlayer {
         return wording;
     }
 
+    /** The lesson that was last opened from a file. */
+    Optional<Lesson> opened() {
+        return opened;
+    }
+
     boolean isUnaided() {
         return unaided;
     }
@@ -148,6 +154,7 @@ public final class LessonPlayer {
             courses.removeIf(
                     other -> other.lesson().title().equals(course.lesson().title()));
             courses.add(course);
+            opened = Optional.of(course.lesson());
             desk.notice().set(Optional.empty());
             open.set(true);
             start(course);

@@ -52,7 +52,7 @@ final class StepForm extends VBox {
         kind.subscribe((before, now) -> model.edit(old -> old.withKind(now)));
         getChildren()
                 .addAll(
-                        TextFields.line("step-title", "The step's title", step.title()),
+                        group("Title", List.of(), TextFields.line("step-title", "The step's title", step.title())),
                         text("step-text", "Text", "What the student sees here, and why it matters", Lesson.Key.SAY, 4),
                         Controls.segments("step-kind", List.of(DraftStep.Kind.values()), DraftStep.Kind::title, kind));
         if (step.kind() == DraftStep.Kind.QUESTION) {
@@ -200,6 +200,14 @@ final class StepForm extends VBox {
         model.edit(old -> old.withGoals(changed(old.goals(), change)));
     }
 
+    /** The screen on which the goal is read meets it, so it serves as the solved view until another is recorded. */
+    private void addGoal(String name, String value) {
+        editGoals(all -> all.add(new SimpleStringProperty(name + " = " + value)));
+        if (step.answer().isEmpty() && !value.isEmpty() && model.showsScreenOf(step)) {
+            model.recordAnswer();
+        }
+    }
+
     private Node goals() {
         VBox group = group(
                 "Goals",
@@ -207,7 +215,7 @@ final class StepForm extends VBox {
                         "add-goal",
                         "Add a goal",
                         "The task is done when this number has the value that it has now",
-                        (name, value) -> editGoals(all -> all.add(new SimpleStringProperty(name + " = " + value))))));
+                        this::addGoal)));
         for (int i = 0; i < step.goals().size(); i++) {
             int index = i;
             String id = "step-goal-" + (i + 1);

@@ -121,7 +121,8 @@ final class MaxCutScript {
                                     ? best[node]
                                     : chosen.getValue().contains(node) ? -1 : 1);
                 }));
-        Supplier<Optional<Game>> game = model.match().game()::getValue;
+        // The user has no score before the first flip, so no goal on it is met by doing nothing.
+        Supplier<Optional<Game>> game = () -> model.match().game().getValue().filter(Game::hasBegun);
         script.fact("yours", game, now -> Numbers.value(now.cut(Game.Player.YOURS)));
         script.fact("lead", game, now -> Numbers.value(now.cut(Game.Player.YOURS) - now.cut(Game.Player.ROUNDING)));
         script.fact(

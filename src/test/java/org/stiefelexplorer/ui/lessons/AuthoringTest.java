@@ -12,6 +12,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -146,6 +147,58 @@ class AuthoringTest {
                 app.find("lesson-answer").map(node -> ((Prose) node).getText()).equals(Optional.of("You cut 2")));
         assertThat(app.text("lesson-task-state")).contains("SHOWN");
         assertThat(app.unsaved()).isEmpty();
+    }
+
+    @Test
+    void aGoalRecordsTheSolvedViewAndIsNotMetBeforeTheFirstFlip() {
+        app.click("go-max-cut");
+        app.menu("write-lesson");
+        write("lesson-title-field", "There and back");
+        addStep("Flip twice");
+        app.click("step-kind-2");
+        write("step-task", "Draw level with the rounding.");
+        write("step-answer", "Level.");
+        app.clickIn("graph", new GraphFigures.NodeKey(0)::equals);
+        app.clickIn("graph", new GraphFigures.NodeKey(0)::equals);
+        pickNumber("add-goal", "lead");
+        assertThat(app.text("step-goal-1")).isEqualTo("lead = 0");
+        Path file = folder.resolve("level.lesson");
+        app.menu("save", file);
+        assertThat(notice()).isEmpty();
+
+        app.menu("open", file);
+        assertThat(app.text("lesson-task-state")).contains("YOUR TURN");
+        app.click("lesson-next");
+        assertThat(app.text("lesson-task-state")).contains("SHOWN");
+    }
+
+    @Test
+    void aSavedLessonKeepsItsFileNameAndIsOfferedAsAHandoutOnceOpened() {
+        app.menu("write-lesson");
+        write("lesson-title-field", "My title");
+        addStep("One");
+        Path file = folder.resolve("week 3.lesson");
+        app.menu("save", file);
+        app.menu("save", file);
+        assertThat(app.proposedNames).containsExactly("my-title", "week 3");
+
+        app.menu("open", file);
+        app.menu("export-handout");
+        Path handout = folder.resolve("handout.html");
+        app.picks.add(handout);
+        app.click("choose-opened");
+        assertThat(handout).content().contains("My title", "About One");
+    }
+
+    @Test
+    void aListWithRoomForItsStepsShowsThemAll() {
+        app.menu("write-lesson");
+        Stream.of("One", "Two", "Three").forEach(this::addStep);
+        ListView<?> list = app.node("editor-steps", ListView.class);
+        assertThat(Driver.get(() -> ((VirtualFlow<?>) list.lookup(".virtual-flow"))
+                        .getFirstVisibleCell()
+                        .getIndex()))
+                .isZero();
     }
 
     @Test
