@@ -64,7 +64,7 @@ class FramesTest {
     void theWrongOrderOfAxesIsExplained() {
         assertThatThrownBy(() -> read(Fixtures.path("frames/count-last.npy"), INSTANCE))
                 .hasMessageContaining("count-last.npy: The array is 4×3×5.")
-                .hasMessageContaining("k×4×3 from NumPy");
+                .hasMessageContaining("N×4×3 from NumPy");
     }
 
     @ParameterizedTest

@@ -44,6 +44,6 @@ record Race(RatioChart chart, InstanceTool.State state, Figure histograms, Figur
         Map<Heuristic, Double> means = new LinkedHashMap<>();
         run.results().forEach(samples -> means.put(samples.heuristic(), samples.meanRatio()));
         return Baseline.sentence(run).orElseGet(() -> "Here " + SweepWords.ranking(means)) + " The best " + words.noun()
-                + ", " + best + ", comes from " + SweepWords.names(winners) + ".";
+                + ", " + best + ", is reached by " + SweepWords.names(winners) + ".";
     }
 }

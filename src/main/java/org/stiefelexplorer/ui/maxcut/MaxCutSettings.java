@@ -106,7 +106,7 @@ final class MaxCutSettings {
                         Controls.button("open", "Open…", "Open a graph file", links.open()),
                         Controls.button(
                                 "to-explore",
-                                "To Explore",
+                                "Show in Explore",
                                 "Compare the schemes on this graph in Explore",
                                 () -> model.source().ifPresent(links.explore()))),
                 family,

@@ -59,7 +59,7 @@ final class TightSettings {
                                 "muted")),
                 Controls.filledRow(Controls.button(
                         "to-explore",
-                        "Send to Explore",
+                        "Show in Explore",
                         Feather.SEND,
                         "Try the other schemes, and the solver's W, on this instance",
                         () -> explore.accept(model.recipe()))));

@@ -174,7 +174,7 @@ public final class FramesMeaning {
         Size size = sizes.get(0);
         return signs
                 ? "This instance takes " + size.rows + " signs in each row, or in each column."
-                : "This instance takes one frame of " + size.text() + ", or k of them as k×" + size.text()
-                        + " from NumPy or " + size.text() + "×k from MATLAB.";
+                : "This instance takes one frame of " + size.text() + ", or N of them as N×" + size.text()
+                        + " from NumPy or " + size.text() + "×N from MATLAB.";
     }
 }

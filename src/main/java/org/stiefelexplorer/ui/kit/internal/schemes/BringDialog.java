@@ -113,7 +113,7 @@ public final class BringDialog {
         String size = instance.stated().n() + "×" + instance.stated().m();
         String wanted = instance.isBinary()
                 ? "The file has " + instance.m() + " signs, 1 or −1, in each row, in any matrix format."
-                : "The file is a k×" + size + " .npy, a " + size + "×k .mat, or one frame in any matrix format."
+                : "The file is an N×" + size + " .npy, a " + size + "×N .mat, or one frame in any matrix format."
                         + (instance.linear().isPresent()
                                 ? " With a linear term, frames of the factors' size are taken too, and decoded."
                                 : "");

@@ -74,14 +74,15 @@ public final class BuilderDialog {
         name.setText(model.draft().id());
         nameError.setText("");
         Modal modal = new Modal(desk, "builder", existing.isPresent() ? "Change a scheme" : "Build a scheme", content);
-        // Not the default button: Enter in a field is for trying a number out.
-        Button keep = modal.button("keep-scheme", "Keep", ButtonBar.ButtonData.APPLY, () -> {
+        Button keep = modal.button("keep-scheme", "Keep", ButtonBar.ButtonData.OK_DONE, () -> {
             BuiltScheme scheme = model.draft();
             existing.ifPresentOrElse(
                     before -> desk.schemes().replace(before, Optional.of(scheme)),
                     () -> desk.schemes().add(scheme));
             kept.accept(scheme);
         });
+        // Enter in a field is for trying a number out.
+        keep.setDefaultButton(false);
         Controls.styled(keep, "accent")
                 .disableProperty()
                 .bind(nameError.textProperty().isNotEmpty());

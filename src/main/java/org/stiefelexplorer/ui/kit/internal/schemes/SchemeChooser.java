@@ -68,7 +68,7 @@ public final class SchemeChooser extends VBox {
         }
         more = Controls.button(
                 "more-schemes",
-                "More schemes",
+                "More, or your own",
                 Feather.CHEVRON_DOWN,
                 "Greedy, local search, and schemes of your own",
                 this::expand);

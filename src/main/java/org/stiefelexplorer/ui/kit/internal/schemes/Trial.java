@@ -50,7 +50,7 @@ record Trial(BuiltScheme draft, RatioChart chart, RatioChart closeUp) {
                 ? "After " + Numbers.count(mine.count(), "sample") + " the"
                 : "The";
         String proof = mine.guarantee().isPresent()
-                ? " It starts as Algorithm 2 does, so it has the guarantee " + SchemeStyles.guarantee(mine) + "."
+                ? " It starts as relax and project does, so it has the guarantee " + SchemeStyles.guarantee(mine) + "."
                 : draft.recipe().startsAsAlgorithmTwo() ? "" : " No guarantee is claimed for this recipe.";
         return soFar + " mean " + chart.noun(crowded) + " is " + chart.mean(mine, crowded) + paper + "." + proof
                 + (chart.verdict().rank().orElse(0) == 1 && draft.usesRelaxation()

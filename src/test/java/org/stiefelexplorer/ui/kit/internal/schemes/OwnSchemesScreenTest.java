@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
@@ -66,7 +67,9 @@ class OwnSchemesScreenTest extends WindowTest {
         fire("more-schemes");
         fire("build-scheme");
         assertThat(lastRow("trial", 300)).isEqualTo(expected("mine:").ratios());
-        assertThat(app.text("trial-sentence")).contains("guarantee 1/3");
+        assertThat(app.text("trial-sentence")).contains("as relax and project does", "guarantee 1/3");
+        assertThat(ButtonBar.getButtonData(app.node("keep-scheme", Node.class)))
+                .isEqualTo(ButtonBar.ButtonData.OK_DONE);
 
         Slider power = app.node("power-slider", Slider.class);
         Driver.run(() -> power.setValue(4));
@@ -161,7 +164,7 @@ class OwnSchemesScreenTest extends WindowTest {
         assertThat(folder.resolve("factors.npy")).isNotEmptyFile();
         app.picks.add(Fixtures.path("frames/count-last.npy"));
         fire("open-frames");
-        assertThat(app.text("frames-error")).contains("k×4×3");
+        assertThat(app.text("frames-error")).contains("N×4×3");
 
         app.type("frames-name", "theirs");
         app.picks.add(Fixtures.path("frames/stack.npy"));
