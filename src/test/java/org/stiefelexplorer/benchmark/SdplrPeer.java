@@ -33,14 +33,14 @@ final class SdplrPeer {
 
     private static String theirs(Instance instance) {
         double bound = Measure.certified(instance).upperBound();
-        Path input = Measure.write("instance.sdplr", lines((FactoredObjective) instance.objective()));
+        Path input = Measure.write("instance.sdplr", lines((FactoredObjective) instance.objective(), bound));
         for (double tolerance = 1e-5; ; tolerance /= 10) {
             Optional<Measure.Finished> finished = Measure.process(
                     List.of("sdplr", input.toString(), parameters(tolerance).toString()));
             if (finished.isEmpty()) {
                 return "not installed";
             }
-            double apart = Math.abs(-finished.get().number(VALUE) / bound - 1);
+            double apart = Math.abs(-finished.get().number(VALUE) - 1);
             if (apart <= 1e-6 || tolerance < 2e-8 || finished.get().seconds() > TIME_LIMIT) {
                 return Numbers.seconds(finished.get().seconds()) + " (values differ by " + Numbers.significant(apart, 1)
                         + ")";
@@ -58,14 +58,17 @@ final class SdplrPeer {
                         "Time limit (in seconds) : " + TIME_LIMIT));
     }
 
-    /** It minimises ⟨−FFᵀ, W⟩. The blocks are W and the slack, and every matrix has a section for each. */
-    private static List<String> lines(FactoredObjective objective) {
+    /**
+     * It minimises ⟨−FFᵀ, W⟩ divided by the bound, since it is many times slower on an objective far from size 1. The
+     * blocks are W and the slack, and every matrix has a section for each.
+     */
+    private static List<String> lines(FactoredObjective objective, double bound) {
         int n = objective.n();
         int m = objective.m();
         Matrix factor = objective.columns();
         List<String> targets = new ArrayList<>();
         List<String> sections = new ArrayList<>(List.of("0 1 l " + factor.rows()));
-        sections.addAll(Collections.nCopies(factor.rows(), "-1"));
+        sections.addAll(Collections.nCopies(factor.rows(), Double.toString(-1 / bound)));
         Arrays.stream(factor.flatten()).forEach(entry -> sections.add(Double.toString(entry)));
         sections.add("0 2 s 0");
         for (int j = 0; j < m; j++) {
