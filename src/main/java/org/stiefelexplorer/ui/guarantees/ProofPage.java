@@ -25,7 +25,7 @@ final class ProofPage {
     private static final List<Link> LINKS = List.of(
             new Link(
                     "1  The squared stretches of G are an s like yours",
-                    "The sample G stretches each of its axes by some √s. G is normal, so in every direction that matters to the objective, s has mean 1 and second moment at most 3.",
+                    "The matrix G stretches each of its axes by some √s. G is normal, so in every direction that matters to the objective, s has mean 1 and second moment at most 3.",
                     "\\mathbb{E}[G^\\top G] = I, \\;\\; \\mathbb{E}[GG^\\top] \\preceq I, \\;\\; \\mathbb{E}[(G^\\top G)^2],\\, \\mathbb{E}[(GG^\\top)^2] \\preceq 3I"),
             new Link(
                     "2  The overlap of Q with G adds up the √s",

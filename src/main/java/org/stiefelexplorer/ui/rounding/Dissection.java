@@ -68,7 +68,7 @@ record Dissection(
                 steps,
                 same.map(Dissection::factors).orElseGet(() -> FactorSum.leading(run)),
                 Optional.of(steps).filter(any -> !steps.z().isEmpty()).map(any -> FactorSum.sum(run, steps)),
-                steps.g().map(g -> Names.onFrame(run.instance(), MatrixFigures.of("The sample G", g))),
+                steps.g().map(g -> Names.onFrame(run.instance(), MatrixFigures.of("The matrix G", g))),
                 Names.onFrame(run.instance(), MatrixFigures.of("The frame Q", steps.q())),
                 histogram,
                 cloud);

@@ -75,7 +75,7 @@ public final class RoundingView extends ScreenView {
         super(desk, model);
         this.model = model;
         FigureCard weights = card(desk, Step.WEIGHTS, "weights", "1  The weights z");
-        FigureCard matrixG = card(desk, Step.COMBINE, "matrix-g", "2  The sample G");
+        FigureCard matrixG = card(desk, Step.COMBINE, "matrix-g", "2  The matrix G");
         FigureCard singular = card(desk, Step.STRETCH, "singular-values", "3  Its singular values");
         FigureCard matrixQ = card(desk, Step.FRAME, "matrix-q", "4  The frame Q");
         FigureCard value = card(desk, Step.VALUE, "value", "5  Its ratio among the samples");
@@ -309,7 +309,7 @@ public final class RoundingView extends ScreenView {
         drawHistogram();
         next.ifPresent(now -> {
             boolean binary = now.run().instance().isBinary();
-            card(Step.COMBINE).retitle(binary ? "2  G's diagonal" : "2  The sample G");
+            card(Step.COMBINE).retitle(binary ? "2  G's diagonal" : "2  The matrix G");
             card(Step.FRAME).retitle(binary ? "4  The signs" : "4  The frame Q");
             factors.retitle(
                     "The factors of " + (now.run().verdict().isSolved() ? "W*" : "W") + ", weighed and added up");

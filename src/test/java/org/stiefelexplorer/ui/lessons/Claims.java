@@ -149,6 +149,8 @@ record Claims(Driver app, Course.Scene scene) {
                 double[] firstRow = {app.column("matrix-g", "column 1")[0], app.column("matrix-g", "column 2")[0]};
                 assertThat(stretches[0])
                         .isCloseTo(Math.sqrt(1.5) * Math.hypot(firstRow[0], firstRow[1]), within(0.006));
+                assertThat(Math.hypot(app.column("matrix-q", "column 1")[0], app.column("matrix-q", "column 2")[0]))
+                        .isCloseTo(Math.sqrt(1 / 1.5), within(1e-6));
                 near("ratio", 1 / 1.5, 1e-3);
                 assertThat(app.column("value", "ratio")).containsOnly(new double[] {number("ratio")}, within(1e-3));
             }

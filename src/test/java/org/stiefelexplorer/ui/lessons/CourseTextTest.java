@@ -63,6 +63,7 @@ class CourseTextTest {
             overlap | is a dot product of G and its rounding Q
             W | in one matrix, W
             rank | only one of its eigenvalues is not 0
+            trace | A trace is the sum of a diagonal
             Σ | the sum over i
             constraint | which every frame's W obeys, are constraints
             convex | holds the straight line between them
@@ -75,6 +76,7 @@ class CourseTextTest {
             dual | puts a price on each constraint
             scheme | A heuristic, or scheme, is
             adversary | hunts for a bad instance
+            moment | this second moment, E
             tight | cannot be raised is called tight
             """)
     void aWordIsExplainedInTheStepThatFirstUsesIt(String word, String explanation) {
@@ -86,6 +88,12 @@ class CourseTextTest {
                         .findFirst()
                         .orElseThrow())
                 .contains(explanation);
+    }
+
+    @Test
+    void nothingIsCalledByAShadeThatTheOtherThemeReverses() {
+        assertThat(LESSONS.stream().flatMap(lesson -> lesson.steps().stream()).map(CourseTextTest::words))
+                .noneMatch(Pattern.compile("(?i)\\b(black|white|dark|pale)\\b").asPredicate());
     }
 
     @Test
