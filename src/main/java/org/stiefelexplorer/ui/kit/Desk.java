@@ -56,6 +56,8 @@ public final class Desk {
         this.picker = picker;
         this.appearance = new Appearance(preferences);
         this.schemes = new SchemeShelf(history, preferences);
+        // The line may tell of the very step that is taken back.
+        history.beforeTravel(() -> status.set(""));
     }
 
     public OperatingSystem system() {

@@ -20,13 +20,14 @@ record Draft(StringProperty title, StringProperty summary, List<DraftStep> steps
         return new Draft(title, summary, List.copyOf(next));
     }
 
-    /** The first thing that keeps the lesson from being played, as a sentence. */
+    /** What keeps the lesson from being played: a sentence for each of the first few steps that are unfinished. */
     Optional<String> lack() {
         return IntStream.range(0, steps.size())
                 .mapToObj(index ->
                         steps.get(index).lack().map(what -> "Step " + (index + 1) + " still needs " + what + "."))
                 .flatMap(Optional::stream)
-                .findFirst()
+                .limit(3)
+                .reduce((first, second) -> first + " " + second)
                 .or(() -> Optional.of("The lesson has no step yet.").filter(any -> steps.isEmpty()));
     }
 }

@@ -191,6 +191,22 @@ class AuthoringTest {
     }
 
     @Test
+    void savingNamesSeveralUnfinishedStepsAndUndoClearsTheStatus() {
+        app.menu("write-lesson");
+        write("lesson-title-field", "Unfinished");
+        app.click("add-step");
+        app.click("add-step");
+        app.menu("save", folder.resolve("unfinished.lesson"));
+        assertThat(notice()).endsWith("Step 1 still needs its text. Step 2 still needs its text.");
+
+        app.click("add-step");
+        assertThat(Driver.get(app.desk.status()::get)).endsWith("as step 3");
+        app.click("undo");
+        assertThat(titles()).hasSize(2);
+        assertThat(Driver.get(app.desk.status()::get)).isEmpty();
+    }
+
+    @Test
     void aListWithRoomForItsStepsShowsThemAll() {
         app.menu("write-lesson");
         Stream.of("One", "Two", "Three").forEach(this::addStep);

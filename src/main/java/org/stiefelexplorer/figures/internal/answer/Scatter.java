@@ -59,7 +59,7 @@ public final class Scatter {
     /** The names of all the axes. */
     public static List<String> axes(TableAnswer answer) {
         return Stream.concat(
-                        answer.directions().stream().map(name -> answer.isGrouped() ? "Direction of " + name : name),
+                        answer.directions().stream().map(name -> answer.isGrouped() ? name + "'s direction" : name),
                         answer.variables().stream())
                 .toList();
     }

@@ -37,6 +37,7 @@ public final class UndoHistory {
     private final List<Memory> memories = new ArrayList<>();
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
+    private Runnable beforeTravel = () -> {};
     private final BooleanProperty canUndo = new SimpleBooleanProperty();
     private final BooleanProperty canRedo = new SimpleBooleanProperty();
     private Supplier<Optional<Object>> onShow = Optional::empty;
@@ -115,6 +116,11 @@ public final class UndoHistory {
         open = Optional.empty();
         inGesture = false;
         announce();
+    }
+
+    /** Calls back before a step is undone or redone. */
+    public void beforeTravel(Runnable action) {
+        beforeTravel = action;
     }
 
     public void undo() {
@@ -214,6 +220,7 @@ public final class UndoHistory {
             return;
         }
         target.push(step);
+        beforeTravel.run();
         step.changes.sort(Comparator.comparingInt(change -> memories.indexOf(change.memory)));
         replay(() -> {
             // Twice, since putting one setting back may have moved another that follows it.
