@@ -97,6 +97,11 @@ class ArchitectureTest {
                         JavaClass.Predicates.resideInAPackage("..ui.."),
                         JavaClass.Predicates.resideInAPackage("..ui.kit.."))
                 .check(SOURCE);
+        SlicesRuleDefinition.slices()
+                .matching("org.stiefelexplorer.ui.internal.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(SOURCE);
         noClasses()
                 .that()
                 .haveSimpleNameEndingWith("Model")

@@ -39,10 +39,10 @@ import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.FigureCard;
 import org.stiefelexplorer.ui.kit.Formula;
-import org.stiefelexplorer.ui.kit.OneLine;
 import org.stiefelexplorer.ui.kit.PlotView;
 import org.stiefelexplorer.ui.kit.ScreenView;
 import org.stiefelexplorer.ui.kit.Split;
+import org.stiefelexplorer.ui.kit.internal.layout.OneLine;
 import org.stiefelexplorer.ui.kit.internal.play.PlayControls;
 
 /** The One rounding screen. */

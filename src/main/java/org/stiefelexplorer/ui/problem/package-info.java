@@ -1,5 +1,0 @@
-/** The Problem screen: the question in words, and its answer in the user's own names. */
-@NullMarked
-package org.stiefelexplorer.ui.problem;
-
-import org.jspecify.annotations.NullMarked;

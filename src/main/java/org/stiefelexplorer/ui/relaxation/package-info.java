@@ -1,5 +1,0 @@
-/** The Relaxation screen: the shadow, and how W is built from a frame. */
-@NullMarked
-package org.stiefelexplorer.ui.relaxation;
-
-import org.jspecify.annotations.NullMarked;
