@@ -20,7 +20,8 @@ import org.stiefelexplorer.relaxation.Solver;
 class ImportFlagsTest {
     private static void assertRepeats(List<String> arguments, Instance instance, Dataset changed) {
         Terminal done = Terminal.line(
-                "solve --schemes none --json", CommandText.source(arguments, changed).toArray());
+                "solve --schemes none --json",
+                CommandText.source(arguments, changed).toArray());
         assertThat(done.code()).as(done.err()).isZero();
         assertThat(done.json().at("/relaxation/upperBound").asDouble())
                 .isCloseTo(Solver.solve(instance.withTable(changed)).upperBound(), withinPercentage(1e-6));
@@ -31,7 +32,8 @@ class ImportFlagsTest {
         Instance instance = Importer.read(Source.of(file), options, note -> {}).instance();
         Dataset table = instance.table().orElseThrow().withTicked(ticked);
         Stream.of(false, true)
-                .forEach(scale -> assertRepeats(CommandText.source(file, options), instance, table.withStandardised(scale)));
+                .forEach(scale ->
+                        assertRepeats(CommandText.source(file, options), instance, table.withStandardised(scale)));
     }
 
     @Test
@@ -41,6 +43,9 @@ class ImportFlagsTest {
         assertRepeats("saved/instance-2-table.json", Map.of(), List.of(1, 2));
         Sample iris = Sample.byFile("iris.csv");
         Dataset table = iris.open().table().orElseThrow();
-        assertRepeats(CommandText.source(iris), iris.open(), table.withTicked(List.of(0, 1, 3)).withStandardised(true));
+        assertRepeats(
+                CommandText.source(iris),
+                iris.open(),
+                table.withTicked(List.of(0, 1, 3)).withStandardised(true));
     }
 }

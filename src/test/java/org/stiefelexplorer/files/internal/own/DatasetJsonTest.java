@@ -64,7 +64,8 @@ class DatasetJsonTest {
         assertThat(table.rows().get(2)).isEqualTo(new Dataset.Observation("z", 0, new double[] {4, 0, Double.NaN}));
 
         Opened other = Importer.read(source, Reader.options("--columns b,c --standardise no"), note -> {});
-        assertThat(other.instance().table()).contains(table.withTicked(List.of(1, 2)).withStandardised(false));
+        assertThat(other.instance().table())
+                .contains(table.withTicked(List.of(1, 2)).withStandardised(false));
         assertThat(other.run()).isEmpty();
     }
 }
