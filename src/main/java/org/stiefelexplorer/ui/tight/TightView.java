@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Point2D;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import org.stiefelexplorer.figures.GroupFigures;
 import org.stiefelexplorer.figures.TightFigures;
 import org.stiefelexplorer.linalg.Matrix;
@@ -115,12 +113,7 @@ public final class TightView extends ScreenView {
                                 "Proof",
                                 Split.stack()
                                         .with(1, why)
-                                        .with(
-                                                0.6,
-                                                new Card(
-                                                        "checks",
-                                                        "Checked on this instance",
-                                                        Controls.growingDown(checks))))));
+                                        .with(0, new Card("checks", "Checked on this instance", checks)))));
         arrange(
                 Split.row()
                         .with(1.3, Split.stack().with(1.9, curve).with(1, histogram))
@@ -144,7 +137,6 @@ public final class TightView extends ScreenView {
         spectrum.show(scene.map(TightScene::spectrum));
         blockSum.show(scene.map(TightScene::blockSum));
         checks.show(scene.map(TightScene::checks).orElse(List.of(List.of("Claim", "Off by"))));
-        checks.getChildren().forEach(cell -> GridPane.setVgrow(cell, Priority.ALWAYS));
         Optional<TightInstance> tight = scene.map(now -> now.study().tight());
         elements.show(tight.map(now -> now.m() == 2
                 ? new TileBrowser.Collection(
