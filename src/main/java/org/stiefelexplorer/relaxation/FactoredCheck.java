@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.stiefelexplorer.linalg.Draws;
 import org.stiefelexplorer.linalg.Eigen;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Vectors;
@@ -60,11 +61,12 @@ final class FactoredCheck implements DualCheck {
         // to the root without passing it. The margin takes it across.
         double margin = 4 * Math.ulp(f.dot(f) + Vectors.maxAbs(d)) + 1e-150;
         double t = slackDiagonal[largest] + margin;
+        Matrix weighted = new Matrix(f.rows(), d.length);
         for (int step = 0; ; step++) {
             Work.checkpoint();
             double shift = t;
             double[] inverseRoots = Vectors.map(d, entry -> 1 / Math.sqrt(entry + shift));
-            Matrix weighted = columnsScaled(f, inverseRoots);
+            scaleColumns(f, inverseRoots, weighted);
             Eigen eigen = Eigen.of(weighted.rowGram());
             double h = eigen.value(0);
             if (h <= 1) {
@@ -80,13 +82,19 @@ final class FactoredCheck implements DualCheck {
     }
 
     private static Matrix columnsScaled(Matrix matrix, double[] factors) {
-        Matrix result = matrix.copy();
-        for (double[] row : result.rowList()) {
-            for (int i = 0; i < row.length; i++) {
-                row[i] *= factors[i];
+        Matrix result = new Matrix(matrix.rows(), matrix.columns());
+        scaleColumns(matrix, factors, result);
+        return result;
+    }
+
+    private static void scaleColumns(Matrix matrix, double[] factors, Matrix into) {
+        for (int k = 0; k < matrix.rows(); k++) {
+            double[] source = matrix.row(k);
+            double[] target = into.row(k);
+            for (int i = 0; i < target.length; i++) {
+                target[i] = source[i] * factors[i];
             }
         }
-        return result;
     }
 
     /** For each eigenvector of Λ: a coordinate for each eigenvector of X, then n for the rest if X is singular. */
@@ -102,9 +110,17 @@ final class FactoredCheck implements DualCheck {
             this.n = n;
             this.m = m;
             lambda = Eigen.of(dual.lambda());
-            xVectors = dual.root().copy();
-            xValues = Vectors.generate(xVectors.rows(), i -> Math.pow(Vectors.normalise(xVectors.row(i)), 2));
+            Matrix range = dual.root().copy();
+            double[] values = Vectors.generate(range.rows(), i -> Math.pow(Vectors.normalise(range.row(i)), 2));
+            // Where little is missing, as for n = m, a basis of the null space halves the coordinates.
+            xVectors = range.rows() < n && 32 * (n - range.rows()) <= n ? completed(range) : range;
+            xValues = Arrays.copyOf(values, xVectors.rows());
             width = xValues.length + (xValues.length < n ? n : 0);
+        }
+
+        private static Matrix completed(Matrix rows) {
+            int n = rows.columns();
+            return rows.above(RankControl.orthonormalised(new Draws(n).gaussians(n - rows.rows(), n), rows.rowList()));
         }
 
         /** How far X's eigenvectors are from orthonormal. */

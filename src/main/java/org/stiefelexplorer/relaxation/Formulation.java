@@ -16,6 +16,9 @@ interface Formulation {
 
     Point evaluate(Matrix factors);
 
+    /** Takes back the matrices of a point that nobody holds any more, to fill them again. */
+    default void recycle(Point point) {}
+
     /** An approximate inverse of the Hessian near this point, up to a constant. */
     UnaryOperator<Matrix> preconditioner(Point point);
 

@@ -82,7 +82,7 @@ final class FrameFormulation implements Formulation {
         }
         Penalty.Term term = penalty.at(columns, sigma, scratch);
 
-        Matrix applied = objective.apply(factors);
+        Matrix applied = applied(factors);
         double value = applied.dot(factors);
         Matrix residual = scratch.get(Scratch.Use.RESIDUAL, m, rank * n);
         for (int i = 0; i < columns.rows(); i++) {
@@ -104,6 +104,23 @@ final class FrameFormulation implements Formulation {
                 value,
                 new Estimate(next, normal.scaled(-0.5)),
                 term.distance() / sigma);
+    }
+
+    private Matrix applied(Matrix factors) {
+        if (!(objective instanceof FactoredObjective factored)) {
+            return objective.apply(factors);
+        }
+        Matrix applied = scratch.take(factors.rows(), n * m);
+        applied.addProduct(1, factors.timesTransposed(factored.columns()), factored.columns());
+        return applied;
+    }
+
+    @Override
+    public void recycle(Point point) {
+        scratch.give(point.factors());
+        if (objective instanceof FactoredObjective) {
+            scratch.give(point.gradient());
+        }
     }
 
     private Matrix lambdaPart(Matrix b, Matrix residual) {
@@ -169,7 +186,7 @@ final class FrameFormulation implements Formulation {
     }
 
     private Matrix byFactor(Matrix columns) {
-        return regrouped(columns, new Matrix(columns.columns() / n, m * n));
+        return regrouped(columns, scratch.take(columns.columns() / n, m * n));
     }
 
     /** Transposes a matrix whose entries are runs of n numbers, into the target. */

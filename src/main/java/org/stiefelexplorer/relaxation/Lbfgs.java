@@ -53,12 +53,17 @@ final class Lbfgs {
     Point minimise(Point start, int steps, Predicate<Point> done) {
         UnaryOperator<Matrix> preconditioner = formulation.preconditioner(start);
         Point point = start;
+        boolean atStart = true;
         for (int step = 0; step < steps; step++) {
             Matrix direction = direction(point, preconditioner);
             Point next = lineSearch(point, direction);
             spare.add(direction);
             if (next != null) {
                 remember(sum(next.factors(), -1, point.factors()), sum(next.gradient(), -1, point.gradient()));
+                if (!atStart) {
+                    formulation.recycle(point);
+                }
+                atStart = false;
                 point = next;
             }
             if (done.test(point) || (next == null && newestFirst.isEmpty())) {
@@ -156,6 +161,7 @@ final class Lbfgs {
             if (rise <= SUFFICIENT_DECREASE * length * slope) {
                 return to;
             }
+            formulation.recycle(to);
             double parabolaMinimum = -slope * length / (2 * (rise - length * slope));
             length *= Math.max(0.1, Math.min(0.5, parabolaMinimum));
         }

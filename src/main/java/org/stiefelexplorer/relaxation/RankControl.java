@@ -32,10 +32,13 @@ final class RankControl {
         double negligible = Math.min(1e-4, 0.002 * shortfall / Math.max(stiffness, point.value() / working.m()));
         Eigen alive = spectrum.above(Math.max(negligible, 1e-15 * working.m()));
 
-        Matrix fresh = orthonormalised(
-                finding.candidates(),
-                span.rowRange(0, Math.min(span.rows(), alive.count())).rowList());
         double gradient = point.gradient().norm() / Math.sqrt(working.m());
+        // No direction gains more than the shortfall, and one that gains less than the gradient is not taken.
+        Matrix fresh = shortfall < gradient && !finding.isCostly()
+                ? new Matrix(0, factors.columns())
+                : orthonormalised(
+                        finding.candidates(),
+                        span.rowRange(0, Math.min(span.rows(), alive.count())).rowList());
         Eigen gains = new Slack(working, look.multipliers())
                 .restrictedTo(fresh)
                 .above(Math.max(shortfall / 4, gradient))

@@ -1,6 +1,8 @@
 package org.stiefelexplorer.relaxation;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Map;
 import org.stiefelexplorer.linalg.Matrix;
@@ -22,6 +24,19 @@ final class Scratch {
 
     private final Map<Use, Matrix> kept = new EnumMap<>(Use.class);
 
+    private final Deque<Matrix> spare = new ArrayDeque<>();
+
+    /** Keeps a matrix that is no longer needed, for {@link #take}. */
+    void give(Matrix matrix) {
+        spare.push(matrix);
+    }
+
+    /** A matrix of zeros that becomes the caller's own. */
+    Matrix take(int rows, int columns) {
+        spare.removeIf(matrix -> matrix.rows() != rows || matrix.columns() != columns);
+        return spare.isEmpty() ? new Matrix(rows, columns) : cleared(spare.pop());
+    }
+
     /** With whatever entries it had. */
     Matrix get(Use use, int rows, int columns) {
         Matrix matrix = kept.get(use);
@@ -33,8 +48,11 @@ final class Scratch {
     }
 
     Matrix zeros(Use use, int rows, int columns) {
-        Matrix matrix = get(use, rows, columns);
-        for (int i = 0; i < rows; i++) {
+        return cleared(get(use, rows, columns));
+    }
+
+    private static Matrix cleared(Matrix matrix) {
+        for (int i = 0; i < matrix.rows(); i++) {
             Arrays.fill(matrix.row(i), 0);
         }
         return matrix;

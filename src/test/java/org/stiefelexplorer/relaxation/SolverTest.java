@@ -98,6 +98,15 @@ class SolverTest {
         Audit.check(relaxation);
     }
 
+    /** From this size on, the dual test completes X's eigenvectors to a basis. */
+    @Test
+    void aLargeSquareFramesBoundHoldsWithFullMatrices() {
+        Relaxation relaxation = Solver.solve(Fixtures.generated(Family.LOW_RANK, 32, 32, 1));
+        assertThat(relaxation.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(relaxation.dual().root().rows()).isEqualTo(31);
+        Audit.check(relaxation);
+    }
+
     @Test
     void aDualPointOnTheEdgeOfAPolePassesItsSecondCheck() {
         Relaxation relaxation = Solver.solve(Awkward.instance(4204, 14));
