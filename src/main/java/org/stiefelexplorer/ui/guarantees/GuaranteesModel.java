@@ -101,7 +101,7 @@ public final class GuaranteesModel extends ScreenModel {
         remember(() -> curves, this::showCurves);
         remember(onTight);
         remember(() -> lent, this::lend);
-        remember(shaping.distribution());
+        remember(shaping.shaped());
     }
 
     Subject subject() {
@@ -163,14 +163,13 @@ public final class GuaranteesModel extends ScreenModel {
                 "shape",
                 text -> Script.oneOf(
                         "shape", text, Map.of("spread", ShapedDistribution.SPREAD, "worst", ShapedDistribution.WORST)),
-                shaping.distribution()::set);
+                shaping::show);
         script.setting("bar", GuaranteesModel::parseBar, shaping::take);
         script.number("chance", 0, 1, chance -> {
             shaping.take(shaping.bar().get());
             shaping.pull(chance);
         });
-        Supplier<Optional<ShapedDistribution>> shaped =
-                () -> Optional.of(shaping.distribution().get());
+        Supplier<Optional<ShapedDistribution>> shaped = () -> Optional.of(shaping.distribution());
         script.fact("mean-root", shaped, now -> Numbers.fixed(now.meanRoot(), 3));
         script.fact("mean-root-squared", shaped, now -> Numbers.fixed(Math.pow(now.meanRoot(), 2), 3));
         script.fact("chance", shaped, now -> Numbers.fixed(shaping.chance(), 3));

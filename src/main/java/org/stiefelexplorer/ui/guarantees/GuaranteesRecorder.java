@@ -23,7 +23,7 @@ final class GuaranteesRecorder {
         script.setting(
                 "chances",
                 text -> ShapedDistribution.of(Terms.numbers(text, ShapedDistribution.BARS)),
-                model.shaping().distribution()::set);
+                model.shaping()::show);
         script.recorder(recording -> {
             model.recordInstance(recording);
             recording.set("rank", model.rank());
@@ -35,7 +35,7 @@ final class GuaranteesRecorder {
                     model.curves().stream().sorted().map(GuaranteeCurve::id).collect(joining(", "));
             recording.set(
                     "curves", model.curves().equals(GuaranteeCurve.FEW) ? "few" : curves.isEmpty() ? "none" : curves);
-            ShapedDistribution shape = model.shaping().distribution().get();
+            ShapedDistribution shape = model.shaping().distribution();
             if (!shape.equals(ShapedDistribution.SPREAD)) {
                 recording.numbers("chances", shape.chances());
             }

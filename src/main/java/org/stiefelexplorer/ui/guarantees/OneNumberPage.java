@@ -28,7 +28,7 @@ final class OneNumberPage {
                 "show-worst",
                 "Worst case",
                 "Show the distribution with the least E √s",
-                () -> shaping.distribution().set(ShapedDistribution.WORST)));
+                () -> shaping.show(ShapedDistribution.WORST)));
         Consumer<PlotView.Pointer> pull = pointer -> pointer.key().ifPresent(bar -> {
             if (pointer.first()) {
                 shaping.take((Integer) bar);
@@ -59,13 +59,13 @@ final class OneNumberPage {
                         new Prose(
                                 "Rounding a normal x to its sign keeps |x| = √s, where s = x² has mean 1 and second moment 3. That is the 3. For frames these two numbers are all that is known, and the floor, squared, is the guarantee of 1/3.")));
         Runnable draw = () -> {
-            ShapedDistribution now = shaping.distribution().get();
+            ShapedDistribution now = shaping.distribution();
             shape.show(Optional.of(OneNumberFigures.shaped(now, shaping.bar().get())));
             meter.show(Optional.of(OneNumberFigures.meter(now)));
             parabola.show(Optional.of(OneNumberFigures.parabola(now)));
             say.accept(Optional.of(headline(now)));
         };
-        shaping.distribution().subscribe(now -> draw.run());
+        shaping.shaped().subscribe(now -> draw.run());
         shaping.bar().subscribe((before, now) -> draw.run());
         return Split.row()
                 .with(1.3, Split.stack().with(2.3, shape).with(1, meter))

@@ -1,5 +1,6 @@
 package org.stiefelexplorer.ui.guarantees;
 
+import java.util.Optional;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -8,15 +9,24 @@ import org.stiefelexplorer.theory.internal.ShapedDistribution;
 
 /** The distribution that the user shapes, and the bar in their hand. */
 final class Shaping {
-    private final ObjectProperty<ShapedDistribution> distribution =
-            new SimpleObjectProperty<>(ShapedDistribution.SPREAD);
+    /** Empty for the opening shape, which takes long enough to work out to delay the window. */
+    private final ObjectProperty<Optional<ShapedDistribution>> shaped = new SimpleObjectProperty<>(Optional.empty());
+
     private final IntegerProperty bar = new SimpleIntegerProperty();
 
     /** The shape when the bar was taken. Each pull starts from it, so that dragging back brings it back. */
-    private ShapedDistribution taken = ShapedDistribution.SPREAD;
+    private Optional<ShapedDistribution> taken = Optional.empty();
 
-    ObjectProperty<ShapedDistribution> distribution() {
-        return distribution;
+    ObjectProperty<Optional<ShapedDistribution>> shaped() {
+        return shaped;
+    }
+
+    ShapedDistribution distribution() {
+        return shaped.get().orElse(ShapedDistribution.SPREAD);
+    }
+
+    void show(ShapedDistribution distribution) {
+        shaped.set(Optional.of(distribution).filter(other -> !other.equals(ShapedDistribution.SPREAD)));
     }
 
     IntegerProperty bar() {
@@ -24,20 +34,20 @@ final class Shaping {
     }
 
     double chance() {
-        return distribution.get().chance(bar.get());
+        return distribution().chance(bar.get());
     }
 
     void take(int index) {
-        taken = distribution.get();
+        taken = shaped.get();
         bar.set(index);
     }
 
     void pull(double chance) {
-        distribution.set(taken.with(bar.get(), chance));
+        show(taken.orElse(ShapedDistribution.SPREAD).with(bar.get(), chance));
     }
 
     void reset() {
-        distribution.set(ShapedDistribution.SPREAD);
+        shaped.set(Optional.empty());
         take(0);
     }
 }

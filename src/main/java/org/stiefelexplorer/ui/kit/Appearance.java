@@ -8,6 +8,7 @@ import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.InvalidationListener;
@@ -87,11 +88,13 @@ public final class Appearance {
 
     /** Gives a part of the window a size of type of its own. Returns whether that is a change. */
     boolean setSizeWithin(Parent part, double size) {
-        if (Double.valueOf(size).equals(part.getProperties().put(SIZE_WITHIN, size))) {
+        // The window's own size needs no style, and setting one would style the part all over again.
+        Double own = size == fontSize.get() ? null : size;
+        if (Objects.equals(own, part.getProperties().put(SIZE_WITHIN, own))) {
             return false;
         }
-        part.setStyle(String.format(Locale.ROOT, "-fx-font-size: %.0fpx;", size));
-        part.getStylesheets().setAll(sheet(icons(size)));
+        part.setStyle(own == null ? "" : String.format(Locale.ROOT, "-fx-font-size: %.0fpx;", size));
+        part.getStylesheets().setAll(own == null ? List.of() : List.of(sheet(icons(size))));
         return true;
     }
 
