@@ -14,36 +14,48 @@ import org.stiefelexplorer.problem.Instance;
 /** Burer and Monteiro's SDPLR on the paper's family, given A as its factor, with its tolerance lowered until it matches ours. */
 final class SdplrPeer {
     private static final String VALUE = "(?m)^ *\\d+ +\\d+ +(\\S+) +\\S+ +\\d+ *$";
-    private static final int TIME_LIMIT = 60;
+    private static final int TIME_LIMIT = 30;
 
     private SdplrPeer() {}
 
     static void run() {
-        Measure.header("Size", "Ours, warm", "Ours, process", "SDPLR, process");
+        Measure.header(
+                "Size",
+                "Ours, warm",
+                "Ours, process",
+                "SDPLR, at its default tolerance",
+                "SDPLR, as accurate as we are");
         for (int[] size : new int[][] {{20, 15}, {40, 20}, {100, 20}}) {
             Instance instance = Measure.lowRank(size[0], size[1]);
+            List<String> theirs = theirs(instance);
             List<String> ours = Processes.lowRank(Measure.JAR, size[0], size[1]);
             Measure.row(
                     "n = " + size[0] + ", m = " + size[1],
                     Measure.warmTimes(15, () -> Measure.certified(Measure.lowRank(size[0], size[1]))),
                     Measure.times(5, () -> Measure.process(ours).orElseThrow().seconds()),
-                    theirs(instance));
+                    theirs.get(0),
+                    theirs.get(theirs.size() - 1));
         }
     }
 
-    private static String theirs(Instance instance) {
+    /** One result for each tolerance that was tried. */
+    private static List<String> theirs(Instance instance) {
+        List<String> results = new ArrayList<>();
         double bound = Measure.certified(instance).upperBound();
         Path input = Measure.write("instance.sdplr", lines((FactoredObjective) instance.objective(), bound));
         for (double tolerance = 1e-5; ; tolerance /= 10) {
             Optional<Measure.Finished> finished = Measure.process(
                     List.of("sdplr", input.toString(), parameters(tolerance).toString()));
             if (finished.isEmpty()) {
-                return "not installed";
+                return List.of("not installed");
             }
             double apart = Math.abs(-finished.get().number(VALUE) - 1);
-            if (apart <= 1e-6 || tolerance < 2e-8 || finished.get().seconds() > TIME_LIMIT) {
-                return Numbers.seconds(finished.get().seconds()) + " (values differ by " + Numbers.significant(apart, 1)
-                        + ")";
+            boolean stopped = finished.get().seconds() > TIME_LIMIT;
+            results.add((stopped ? "Stopped after " : "")
+                    + Numbers.seconds(finished.get().seconds()) + " (values differ by " + Numbers.significant(apart, 1)
+                    + ")");
+            if (apart <= 1e-6 || tolerance < 2e-8 || stopped) {
+                return results;
             }
         }
     }
