@@ -21,8 +21,16 @@ public final class ApplicationImage {
     private static final String NAME = "stiefel-explorer";
     private static final boolean LINUX = System.getProperty("os.name").equals("Linux");
 
-    /** What the launcher gives Java. */
-    private static final List<String> OPTIONS = List.of("--enable-native-access=" + JarModule.NAME);
+    /**
+     * What the launcher gives Java. With the usual thresholds, the optimising compiler takes a core while the window
+     * opens, for code that is then done. The solver's loops pass these within milliseconds.
+     */
+    private static final List<String> OPTIONS = List.of(
+            "--enable-native-access=" + JarModule.NAME,
+            "-XX:Tier4InvocationThreshold=150000",
+            "-XX:Tier4MinInvocationThreshold=6000",
+            "-XX:Tier4CompileThreshold=300000",
+            "-XX:Tier4BackEdgeThreshold=600000");
 
     private static final Path JDK = Path.of(System.getProperty("java.home"));
 
