@@ -14,6 +14,7 @@ import org.stiefelexplorer.problem.Instance;
 /** Burer and Monteiro's SDPLR on the paper's family, given A as its factor, with its tolerance lowered until it matches ours. */
 final class SdplrPeer {
     private static final String VALUE = "(?m)^ *\\d+ +\\d+ +(\\S+) +\\S+ +\\d+ *$";
+    private static final String PROCESSOR_SECONDS = "(?m)^ *\\d+ +\\d+ +\\S+ +\\S+ +(\\d+) *$";
     private static final int TIME_LIMIT = 30;
 
     private SdplrPeer() {}
@@ -24,7 +25,7 @@ final class SdplrPeer {
                 "Ours, warm",
                 "Ours, process",
                 "SDPLR, at its default tolerance",
-                "SDPLR, as accurate as we are");
+                "SDPLR, tightened toward our accuracy");
         for (int[] size : new int[][] {{20, 15}, {40, 20}, {100, 20}}) {
             Instance instance = Measure.lowRank(size[0], size[1]);
             List<String> theirs = theirs(instance);
@@ -50,7 +51,7 @@ final class SdplrPeer {
                 return List.of("not installed");
             }
             double apart = Math.abs(-finished.get().number(VALUE) - 1);
-            boolean stopped = finished.get().seconds() > TIME_LIMIT;
+            boolean stopped = finished.get().number(PROCESSOR_SECONDS) >= TIME_LIMIT;
             results.add((stopped ? "Stopped after " : "")
                     + Numbers.seconds(finished.get().seconds()) + " (values differ by " + Numbers.significant(apart, 1)
                     + ")");
