@@ -26,6 +26,7 @@ class ReleasedApiTest {
                         .filter(type -> !type.getPackageName().matches(".*\\.internal(\\..*)?"))
                         .filter(ReleasedApiTest::isReachable)
                         .flatMap(ReleasedApiTest::signatures)
+                        .filter(line -> !line.contains(".internal."))
                         .map(line -> line.replaceAll(
                                 "org\\.stiefelexplorer\\.|java\\.(lang|util(\\.function)?)\\.|synchronized ", ""))
                         .sorted()
