@@ -1,6 +1,7 @@
 package org.stiefelexplorer.ui;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.event.EventType;
@@ -39,6 +40,18 @@ record Handling(Draws draws) {
                 ? input.isEditable()
                 : Stream.of(ButtonBase.class, Slider.class, ComboBox.class, ListView.class, PlotView.class)
                         .anyMatch(kind -> kind.isInstance(node));
+    }
+
+    /** What a field, a slider or a list is set to. */
+    static Optional<Object> valueOf(Node control) {
+        if (control instanceof TextInputControl field) {
+            return Optional.of(field.getText());
+        } else if (control instanceof Slider slider) {
+            return Optional.of(slider.getValue());
+        } else if (control instanceof ComboBox<?> box) {
+            return Optional.of("item " + box.getSelectionModel().getSelectedIndex());
+        }
+        return Optional.empty();
     }
 
     private <T> T any(List<T> items) {

@@ -9,8 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.stiefelexplorer.problem.Family;
+import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Glossary;
 import org.stiefelexplorer.ui.kit.Lane;
@@ -86,6 +89,27 @@ class MannersTest extends WindowTest {
     @Test
     void aRandomWalkOverTheControlsGivesNoFaultAndNoStaleResult() {
         assertThat(new RandomWalk(app, 1).withFiles(folder).walk(400)).isEmpty();
+    }
+
+    @Test
+    void everyFamilysResultIsThatOfTheFieldsAndAnotherSizeIsNoticed() {
+        app.type("m", 2);
+        app.type("n", 4);
+        for (Family family : Family.values()) {
+            app.choose("family", family.title());
+            app.menu("run");
+            assertThat(app.exploreRun().instance().recipe().map(Recipe::family)).contains(family);
+            assertThat(Driver.get(() -> StaleResults.in(app)))
+                    .as(family.title())
+                    .isEmpty();
+        }
+        app.choose("family", Family.PROCRUSTES.title());
+        TextField rows = app.node("n", TextField.class);
+        assertThat(Driver.get(() -> {
+                    rows.setText("5");
+                    return StaleResults.in(app);
+                }))
+                .containsExactly("The result has n = 4 under the field 5");
     }
 
     @Test

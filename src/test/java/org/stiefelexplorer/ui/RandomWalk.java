@@ -1,12 +1,12 @@
 package org.stiefelexplorer.ui;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -15,16 +15,10 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TextField;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.stiefelexplorer.Fixtures;
 import org.stiefelexplorer.linalg.Draws;
-import org.stiefelexplorer.problem.InputException;
-import org.stiefelexplorer.problem.Instance;
-import org.stiefelexplorer.ui.compare.CompareModel;
-import org.stiefelexplorer.ui.kit.internal.instance.Choice;
-import org.stiefelexplorer.ui.kit.internal.instance.InstanceModel;
 
 /** Works the controls at random, mostly without waiting for the work that they start. */
 public final class RandomWalk {
@@ -55,6 +49,7 @@ public final class RandomWalk {
     private final Draws draws;
     private final Handling handling;
     private final Map<String, Integer> worked = new HashMap<>();
+    private final List<String> trail = new ArrayList<>();
     private @Nullable Path folder;
 
     public RandomWalk(Driver app, long seed) {
@@ -74,14 +69,17 @@ public final class RandomWalk {
         return Set.copyOf(worked.keySet());
     }
 
-    /** Takes so many steps, and returns the exceptions and stale results that it met. */
+    /**
+     * Takes so many steps, or stops at an exception or a stale result, and returns that with the steps that led to it.
+     * The seed alone does not repeat them, since what is on show at each step depends on how far the work has got.
+     */
     public List<String> walk(int steps) {
-        for (int step = 0; step < steps; step++) {
+        trail.clear();
+        for (int step = 0; step < steps && app.faults.isEmpty(); step++) {
             Driver.run(() -> {
                 try {
                     act();
-                    checkExplore();
-                    checkInstances();
+                    app.faults.addAll(StaleResults.in(app));
                 } catch (RuntimeException failure) {
                     app.faults.add(failure + " " + Arrays.toString(failure.getStackTrace()));
                 }
@@ -90,7 +88,10 @@ public final class RandomWalk {
         }
         Driver.run(app.desk::cancelJobs);
         app.settle();
-        return List.copyOf(app.faults);
+        return app.faults.stream()
+                .distinct()
+                .map(fault -> fault + ", after " + trail.subList(Math.max(0, trail.size() - 40), trail.size()))
+                .toList();
     }
 
     /** Closes dialogs and resets every screen, so that what the heap then holds can be compared. */
@@ -130,9 +131,13 @@ public final class RandomWalk {
                 .toList();
         int kind = draws.below(45);
         if (inDialog && (controls.isEmpty() || kind < 45 / Math.min(8, controls.size() + 1))) {
+            trail.add("closing a dialog");
             root.getScene().getWindow().hide();
         } else if (inDialog || kind > 6) {
-            handling.work(leastWorked(controls));
+            Node control = leastWorked(controls);
+            trail.add(control.getId());
+            handling.work(control);
+            Handling.valueOf(control).ifPresent(value -> trail.add("= " + value));
         } else if (kind < 3) {
             fire(item -> true);
         } else if (kind < 5) {
@@ -150,7 +155,10 @@ public final class RandomWalk {
                 .filter(wanted)
                 .toList();
         if (!items.isEmpty()) {
-            any(items).fire();
+            MenuItem item = any(items);
+            trail.add(item.getId()
+                    + (app.picks.isEmpty() ? "" : " " + app.picks.element().getFileName()));
+            item.fire();
         }
     }
 
@@ -160,79 +168,5 @@ public final class RandomWalk {
         fire(item -> item.getId().equals(kind == 0 ? "menu-save" : "menu-open"));
         // No later dialog for saving may be given a fixture's name.
         app.picks.clear();
-    }
-
-    /** Every screen's run, shown or hidden, must be one of the instance that the screen names. */
-    private void checkInstances() {
-        app.window.workspace().screens().forEach(screen -> {
-            if (screen.model() instanceof CompareModel compare && isHunting(compare)) {
-                checkAdversary(compare);
-            } else if (screen.model() instanceof InstanceModel model) {
-                model.currentRun()
-                        .filter(run -> !isOf(run.instance(), model.shown())
-                                || (model.isFollowing()
-                                        && !isOf(
-                                                run.instance(),
-                                                app.desk.instances().choice())))
-                        .ifPresent(run -> app.faults.add(
-                                screen.id() + " has a run of " + run.instance().name() + " under "
-                                        + model.shown().title()));
-            }
-        });
-    }
-
-    private static boolean isHunting(CompareModel compare) {
-        try {
-            return compare.currentRun().isPresent() && compare.command().get(0).equals("adversary");
-        } catch (InputException noCommand) {
-            return false;
-        }
-    }
-
-    /** The adversary makes an instance of its own, which must have the sizes that it is asked for. */
-    private void checkAdversary(CompareModel compare) {
-        Instance found = compare.currentRun().orElseThrow().instance();
-        String command = String.join(" ", compare.command()) + " ";
-        if (!command.contains("--n " + found.n() + " ") || !command.contains("--m " + found.m() + " ")) {
-            app.faults.add("The adversary shows " + found.name() + " under " + command);
-        }
-    }
-
-    private static boolean isOf(Instance instance, Choice choice) {
-        return choice instanceof Choice.Generated generated
-                ? instance.recipe().equals(Optional.of(generated.recipe()))
-                : instance.equals(choice.load().instance());
-    }
-
-    /** Explore's result, if it has one, must be that of the values in its fields. */
-    private void checkExplore() {
-        Workspace workspace = app.window.workspace();
-        workspace
-                .explore
-                .currentRun()
-                .filter(run -> workspace.isShowing(workspace.explore))
-                .ifPresent(run -> {
-                    Map<String, Long> values = Map.of(
-                            "n",
-                            (long) run.instance().n(),
-                            "m",
-                            (long) run.instance().m(),
-                            "seed",
-                            run.settings().seed());
-                    values.forEach((id, value) -> app.find(id)
-                            .filter(field -> app.find(id + "-error").isEmpty())
-                            .map(field -> ((TextField) field).getText())
-                            .filter(text -> !text.equals(value.toString()))
-                            .ifPresent(text -> app.faults.add(
-                                    "The result has " + id + " = " + value + " under the field " + text)));
-                    if (!run.settings()
-                                    .schemes()
-                                    .equals(workspace.explore.settings().schemes())
-                            || run.settings().keptFactors()
-                                    != workspace.explore.settings().keptFactors()) {
-                        app.faults.add(
-                                "The result is for " + run.settings() + " under " + workspace.explore.settings());
-                    }
-                });
     }
 }
