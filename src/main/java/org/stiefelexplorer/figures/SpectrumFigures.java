@@ -60,6 +60,8 @@ public final class SpectrumFigures {
         double[] values = instance.isBinary()
                 ? factors.diagonal()
                 : factors.blockSumEigenvalues(instance.stated().n());
+        String quantity = instance.isBinary() ? "Squared length" : "Eigenvalue";
+        String item = instance.isBinary() ? "Vector" : "Index";
         // Thousands of zeros would squeeze the rest into a hairline.
         int nonzero = (int) Arrays.stream(values).filter(value -> value > 1e-9).count();
         int shown = values.length > 3 * nonzero + 30 ? nonzero + nonzero / 3 + 3 : values.length;
@@ -67,17 +69,20 @@ public final class SpectrumFigures {
                 Bars.of(
                         Arrays.copyOf(values, shown),
                         k -> Ink.VIOLET,
-                        k -> "Eigenvalue " + (k + 1) + "\n" + Numbers.fixed(values[k], 6)),
+                        k -> quantity + " " + (k + 1) + "\n" + Numbers.fixed(values[k], 6)),
                 Rule.atY(1, "ceiling", Ink.TEXT, true));
         return new Figure(
-                "Spectrum of the sum of W*'s diagonal blocks: " + instance.name(),
+                (instance.isBinary()
+                                ? "The vectors' squared lengths: "
+                                : "Spectrum of the sum of W*'s diagonal blocks: ")
+                        + instance.name(),
                 Axis.whole(
                         shown == values.length
-                                ? "Index"
-                                : "Index (0 from there to " + Numbers.count(values.length) + ")",
+                                ? item
+                                : item + " (0 from there to " + Numbers.count(values.length) + ")",
                         0.4 - shown / 100.0,
                         shown + 0.6),
-                Axis.linear("Eigenvalue", 0, Math.max(1.2, 1.05 * Vectors.maxAbs(values))),
+                Axis.linear(quantity, 0, Math.max(1.2, 1.05 * Vectors.maxAbs(values))),
                 marks,
                 table(values));
     }

@@ -72,6 +72,14 @@ class FiguresTest {
     }
 
     @Test
+    void aGraphsBlockSumIsNamedAsTheSquaredLengthsOfItsVectors() {
+        Run run = Experiment.run(Fixtures.generated(Family.RANDOM_GRAPH, 9, 9, 1), new RunSettings(List.of(), 1, 1));
+        assertThat(Svg.of(SpectrumFigures.ofBlockSum(run.relaxation())))
+                .contains("Squared length", "Vector")
+                .doesNotContain("Eigenvalue");
+    }
+
+    @Test
     void everyFigureOfAnAwkwardRunCanBeDrawn() {
         for (int seed = 0; seed < 2 * Awkward.KINDS.size(); seed++) {
             Run run = Experiment.run(Awkward.instance(seed, 4), new RunSettings(List.of(Scheme.values()), 4, 1));

@@ -115,6 +115,9 @@ final class AdversaryTool implements Tool {
     @Override
     public void reset() {
         take(AdversarySettings.DEFAULT);
+        // A search with these very settings may be running.
+        lane.abandon();
+        started = false;
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.stiefelexplorer.ui.kit.Part;
 import org.stiefelexplorer.ui.kit.Prose;
 import org.stiefelexplorer.ui.kit.Split;
 import org.stiefelexplorer.ui.kit.TextTable;
+import org.stiefelexplorer.ui.kit.internal.layout.GrowingText;
 
 /** The definition of β, its curve, and the paper's table of it. */
 final class BetaPage {
@@ -27,7 +28,7 @@ final class BetaPage {
     static Part build(Desk desk, GuaranteesModel model, Consumer<Optional<String>> say) {
         TextTable table = new TextTable("beta-table", true);
         Card tableCard = new Card("beta", "The paper's table of β, computed here", Controls.growingDown(table));
-        GuaranteesView.enlargeWhenTall(desk, table, 34);
+        GrowingText.enlargeWhenTall(desk, table, 34);
         tableCard.addExport(desk, "beta", () -> model.beta().get().map(GuaranteesModel.Beta::table));
         FigureCard curve = new FigureCard(desk, "beta-curve", "β against the size");
         Card definition = new Card(

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.layout.Region;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Field;
@@ -91,16 +89,6 @@ public final class GuaranteesView extends ScreenView {
                         new Prose(
                                 "A guarantee is a floor under the mean ratio on every instance. One sample may fall below it, and a typical instance does far better.",
                                 "muted")));
-    }
-
-    /** Sets a panel's text larger where it is taller than so many ems, and would otherwise be half empty. */
-    static void enlargeWhenTall(Desk desk, Region text, double ems) {
-        text.getStyleClass().add("growing-text");
-        text.heightProperty()
-                .subscribe(height -> text.pseudoClassStateChanged(
-                        PseudoClass.getPseudoClass("tall"),
-                        height.doubleValue()
-                                > ems * desk.appearance().fontSize().get()));
     }
 
     private void speak() {

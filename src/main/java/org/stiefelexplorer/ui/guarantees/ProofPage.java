@@ -17,6 +17,7 @@ import org.stiefelexplorer.ui.kit.Formula;
 import org.stiefelexplorer.ui.kit.Part;
 import org.stiefelexplorer.ui.kit.Prose;
 import org.stiefelexplorer.ui.kit.Split;
+import org.stiefelexplorer.ui.kit.internal.layout.GrowingText;
 
 /** The proof's four links in words that need only the page on one number, each with what was measured. */
 final class ProofPage {
@@ -64,7 +65,7 @@ final class ProofPage {
         links.setMinHeight(VBox.USE_PREF_SIZE);
         ScrollPane scroller = Controls.growingDown(Controls.scrolling(links));
         scroller.setFitToHeight(true);
-        GuaranteesView.enlargeWhenTall(desk, scroller, 46);
+        GrowingText.enlargeWhenTall(desk, scroller, 46);
         Card linksCard = new Card("links", "The four links", scroller);
         model.proof().onShown(proof -> {
             chain.show(proof.map(Proof::figure));

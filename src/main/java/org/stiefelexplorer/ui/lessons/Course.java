@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stiefelexplorer.files.Assets;
 import org.stiefelexplorer.files.Lesson;
 import org.stiefelexplorer.files.Source;
 import org.stiefelexplorer.files.internal.own.LessonText;
@@ -56,6 +57,12 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
         boolean isTask() {
             return !goals.isEmpty();
         }
+    }
+
+    static List<Course> builtIn(List<Screen> screens) {
+        return BUILT_IN.stream()
+                .map(name -> read(Assets.source("lessons/" + name + ".lesson"), screens, false))
+                .toList();
     }
 
     /** Reads and checks a lesson. It is slow, and not for the JavaFX thread. A mistake is reported with its file and line. */

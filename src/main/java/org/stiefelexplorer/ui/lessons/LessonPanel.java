@@ -83,6 +83,7 @@ public final class LessonPanel extends VBox {
                         openOwn);
 
         player.courses().subscribe(this::fillList);
+        player.progress().changes().subscribe(this::fillList);
         player.highlighted().subscribe(this::highlight);
         player.prediction().subscribe(this::fillText);
         player.wording().subscribe(this::fillText);
@@ -100,7 +101,7 @@ public final class LessonPanel extends VBox {
             list.getChildren()
                     .add(new Tile(
                             "lesson-" + number,
-                            number + "  " + course.lesson().title(),
+                            number + "  " + course.lesson().title() + (player.isFinished(course) ? "  ✓" : ""),
                             course.lesson().summary(),
                             () -> player.start(course)));
         }

@@ -19,7 +19,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.util.Duration;
-import org.stiefelexplorer.files.Assets;
 import org.stiefelexplorer.files.Lesson;
 import org.stiefelexplorer.files.Source;
 import org.stiefelexplorer.linalg.Work;
@@ -45,6 +44,7 @@ public final class LessonPlayer {
     private final List<Screen> screens;
     private final Consumer<Screen> navigate;
     private final Lane lane;
+    private final Progress progress;
     private final BooleanProperty open = new SimpleBooleanProperty();
     private final ObservableList<Course> courses = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
@@ -68,6 +68,7 @@ public final class LessonPlayer {
     private boolean unaided;
 
     private Optional<Lesson> opened = Optional.empty();
+    private List<Course> builtIn = List.of();
     private boolean loaded;
     private Runnable beforeStart = () -> {};
 
@@ -76,6 +77,7 @@ public final class LessonPlayer {
         this.screens = screens;
         this.navigate = navigate;
         this.lane = new Lane(desk);
+        this.progress = new Progress(desk.preferences());
         watch.setCycleCount(Animation.INDEFINITE);
         desk.stage().showingProperty().subscribe((before, showing) -> {
             if (!showing) {
@@ -94,14 +96,16 @@ public final class LessonPlayer {
                 new Lane(desk)
                         .compute(
                                 "Reading the lessons",
-                                () -> Work.unstoppable()
-                                        .run(() -> Course.BUILT_IN.stream()
-                                                .map(name -> Course.read(
-                                                        Assets.source("lessons/" + name + ".lesson"), screens, false))
-                                                .toList()),
-                                builtIn -> courses.addAll(0, builtIn));
+                                () -> Work.unstoppable().run(() -> Course.builtIn(screens)),
+                                this::list);
             }
         });
+    }
+
+    private void list(List<Course> read) {
+        builtIn = read;
+        courses.addAll(0, read);
+        highlighted.set(place.get().map(now -> courses.indexOf(now.course)).orElseGet(progress::next));
     }
 
     /** Calls back before a lesson first touches a screen. */
@@ -125,6 +129,14 @@ public final class LessonPlayer {
 
     ObservableValue<Optional<Place>> place() {
         return place;
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    boolean isFinished(Course course) {
+        return progress.isFinished(builtIn.indexOf(course));
     }
 
     IntegerProperty highlighted() {
@@ -258,6 +270,9 @@ public final class LessonPlayer {
                 next.answered ? scene.calloutsAfter() : scene.callouts(),
                 () -> go(new Place(next.course, next.index, false)));
         place.set(Optional.of(next));
+        if (next.isLast() && builtIn.contains(next.course)) {
+            progress.finish(builtIn.indexOf(next.course));
+        }
     }
 
     /** Not at once, since a model tells of a change before it has made all of it. */

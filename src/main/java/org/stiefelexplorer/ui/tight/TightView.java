@@ -14,12 +14,9 @@ import org.stiefelexplorer.problem.CliffordGroup;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.problem.TightForm;
 import org.stiefelexplorer.problem.TightInstance;
-import org.stiefelexplorer.ui.kit.Card;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.FigureCard;
-import org.stiefelexplorer.ui.kit.Formula;
-import org.stiefelexplorer.ui.kit.Prose;
 import org.stiefelexplorer.ui.kit.ScreenView;
 import org.stiefelexplorer.ui.kit.Split;
 import org.stiefelexplorer.ui.kit.Tabs;
@@ -86,22 +83,6 @@ public final class TightView extends ScreenView {
                 "Pick out the next of the octagon's sixteen symmetries",
                 () -> model.element().set((model.element().get() + 1) % octagonGroup.size())));
 
-        Card why = new Card(
-                "why",
-                "Why (m + 2)/(3m)",
-                Controls.growingDown(Controls.scrolling(Controls.column(
-                        new Prose(
-                                "Only the first row of the frame counts, and in G that row is x/√m for a random x. The other rows are the images Rᵢx, shortened so that together they weigh m − 1 times as much as the first. They are spread so evenly that, by the twirling identity,"),
-                        new Formula(
-                                desk,
-                                "G^\\top G = \\frac{\\|x\\|^2 I + 2xx^\\top}{m+2}",
-                                "G transposed G is the squared length of x times I, plus 2 x x transposed, over m plus 2"),
-                        new Prose(
-                                "This stretches x three times as much as any other direction. The projection undoes the stretch, and so shrinks the one row that counts:"),
-                        new Formula(
-                                desk,
-                                "f(Q) = \\frac{x^\\top (G^\\top G)^{-1} x}{m} = \\frac{m+2}{3m}",
-                                "f of Q is m plus 2 over 3 m")))));
         Tabs details = new Tabs(
                 "tight-details",
                 List.of(
@@ -109,11 +90,7 @@ public final class TightView extends ScreenView {
                         Map.entry(
                                 "Group", Split.stack().with(1, elements.card()).with(1, reflections.card())),
                         Map.entry("Spectra", Split.stack().with(1, spectrum).with(1, blockSum)),
-                        Map.entry(
-                                "Proof",
-                                Split.stack()
-                                        .with(1, why)
-                                        .with(0, new Card("checks", "Checked on this instance", checks)))));
+                        Map.entry("Proof", ProofTab.build(desk, checks))));
         arrange(
                 Split.row()
                         .with(1.3, Split.stack().with(1.9, curve).with(1, histogram))

@@ -300,6 +300,20 @@ class CompareScreenTest extends WindowTest {
     }
 
     @Test
+    void resetStopsASearchThatHasTheOpeningSettings() {
+        showSmallSweep();
+        CompareModel model = app.model(CompareModel.class);
+        Driver.run(() -> {
+            model.adversary.compute(true);
+            model.reset();
+        });
+        app.settle();
+        assertThat(Driver.get(model.adversary::find)).isEmpty();
+        app.click("tool-2");
+        assertThat(Driver.get(model.adversary::find).orElseThrow().isComplete()).isTrue();
+    }
+
+    @Test
     void aSchemeThatIsBuiltHereJoinsTheSweepAndCanBeTheAdversarysTarget() {
         showSmallSweep();
         fire("more-schemes");

@@ -65,6 +65,36 @@ class CourseTest extends WindowTest {
         }
     }
 
+    @Test
+    void aFinishedLessonIsTickedAndTheNextStartGoesOnAfterIt() {
+        app.click("go-lessons");
+        assertThat(ticked()).isEmpty();
+        do {
+            app.keys(KeyCode.PAGE_DOWN);
+        } while (!app.shows("lesson-1"));
+        app.click("lesson-3");
+        app.click("all-lessons");
+        assertThat(ticked()).containsExactly(1);
+        app.close();
+        assertThat(app.desk.preferences().save()).isTrue();
+        app = new Driver(folder.resolve("preferences"), 1280, 720);
+        app.click("go-lessons");
+        assertThat(ticked()).containsExactly(1);
+        app.keys(KeyCode.RIGHT);
+        assertThat(Driver.get(() -> ((Label) app.find("lessons").orElseThrow().lookup(".lesson-heading")).getText()))
+                .startsWith("The frame problem");
+    }
+
+    private List<Integer> ticked() {
+        return Driver.get(() -> lessons()
+                .filter(number -> app.find("lesson-" + number)
+                        .orElseThrow()
+                        .getAccessibleText()
+                        .endsWith("✓"))
+                .boxed()
+                .toList());
+    }
+
     private void take(Course.Scene scene) {
         look(scene.callouts());
         if (scene.isTask()) {
