@@ -64,7 +64,7 @@ class FoundWorkTest extends WindowTest {
     /** For each screen its command, or why it has none, and the panels on show. */
     private List<Object> look() {
         String start = app.screen();
-        List<Object> seen = new ArrayList<>(List.of(start, app.unsaved().size()));
+        List<Object> seen = new ArrayList<>(List.of(start));
         for (Screen screen : screens()) {
             app.menu(screen.id());
             // A walk may have cancelled the work.
@@ -92,9 +92,12 @@ class FoundWorkTest extends WindowTest {
             Tour.fire(app, "close-lessons");
         }
         List<Object> before = look();
+        // Counted after the look, whose Run may finish a sweep that the walk had cancelled.
+        int unsaved = app.unsaved().size();
         walkALesson();
         app.keys(KeyCode.PAGE_DOWN);
         assertThat(app.shows("lesson-next")).isFalse();
+        assertThat(app.unsaved()).hasSize(unsaved);
         assertThat(look()).containsExactlyElementsOf(before);
     }
 

@@ -227,7 +227,7 @@ public final class Authoring {
     private void endPreview() {
         previewed.ifPresent(course -> player.courses().removeIf(course::equals));
         previewed = Optional.empty();
-        player.highlighted().set(0);
+        player.highlighted().set(player.progress().next());
         player.open().set(false);
     }
 
