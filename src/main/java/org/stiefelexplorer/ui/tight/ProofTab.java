@@ -21,21 +21,17 @@ final class ProofTab {
                 new VBox(
                         link(
                                 "1  One row counts",
-                                "The value f is the squared length of the frame's first row, so the optimum is 1. In G that row is x/√m, for a vector x of m standard normal numbers.",
-                                new Formula(
-                                        desk,
-                                        "f(G) = \\frac{\\|x\\|^2}{m}, \\quad \\mathbb{E}[f(G)] = 1",
-                                        "f of G is the squared length of x over m, whose mean is 1")),
+                                "Only the frame's first row earns anything. In G that row is x/√m, for a standard normal vector x."),
                         link(
                                 "2  The other rows add to the stretch",
-                                "They are the images Rᵢx, shortened so that together they weigh m − 1 times as much as the first. They are spread so evenly that, by the twirling identity,",
+                                "They are the Rᵢx, shortened to weigh m − 1 times the first row in all. By the twirling identity,",
                                 new Formula(
                                         desk,
                                         "G^\\top G = \\frac{\\|x\\|^2 I + 2xx^\\top}{m+2}",
                                         "G transposed G is the squared length of x times I, plus 2 x x transposed, over m plus 2")),
                         link(
                                 "3  Rounding undoes the stretch",
-                                "GᵀG stretches x three times as much as any other direction. The projection undoes that, and so shrinks the one row that counts:",
+                                "GᵀG stretches x three times as much as the rest. The projection undoes that, and shrinks the first row:",
                                 new Formula(
                                         desk,
                                         "f(Q) = \\frac{x^\\top (G^\\top G)^{-1} x}{m} = \\frac{m+2}{3m}",
@@ -50,8 +46,9 @@ final class ProofTab {
                 .with(0, new Card("checks", "Checked on this instance", checks));
     }
 
-    private static VBox link(String claim, String words, Formula formula) {
-        return Controls.growingDown(
-                Controls.styled(new VBox(Controls.note(claim, "strong"), new Prose(words), formula), "link"));
+    private static VBox link(String claim, String words, Formula... formulas) {
+        VBox link = Controls.styled(new VBox(Controls.note(claim, "strong"), new Prose(words)), "link");
+        link.getChildren().addAll(formulas);
+        return Controls.growingDown(link);
     }
 }
