@@ -61,7 +61,7 @@ public final class GuaranteeFigures {
     /** The chain from 1/3 up to the measured mean, which shows where the slack is. */
     public static Figure chain(ProofChain chain, String instance) {
         double cross = chain.crossTerm().mean();
-        List<String> names = List.of("The guarantee", "Overlap, squared", "Q's mean value", "The bound S");
+        List<String> names = List.of("The guarantee", "Overlap, squared", "Q's mean value", "The bound");
         double[] values = {Guarantees.ONE_THIRD, cross * cross, chain.value().mean(), 1};
         double[] errors = {
             0, 2 * cross * chain.crossTerm().standardError(), chain.value().standardError(), 0
@@ -75,7 +75,7 @@ public final class GuaranteeFigures {
                 frame.surface()
                         .rectangle(
                                 Box.between(
-                                        frame.px(i == 0 ? 0 : Math.min(values[i], values[i - 1])),
+                                        frame.px(Math.min(values[i], values[Math.max(0, i - 1)])),
                                         whole.top(),
                                         whole.right(),
                                         whole.bottom()),
@@ -107,12 +107,12 @@ public final class GuaranteeFigures {
         };
         return new Figure(
                 "The proof's chain: " + instance,
-                Axis.linear("Share of S = ⟨A, W*⟩", 0, 1.14),
+                Axis.linear("Share of the bound S", 0, 1.14),
                 Axis.rows("", names),
                 List.of(new Layer(
                         bars,
                         List.of(
-                                Style.points("Slack over the row above", Ink.BLUE, Marker.SQUARE),
+                                Style.points("More than the row above", Ink.BLUE, Marker.SQUARE),
                                 Style.solid("± 2 standard errors", Ink.TEXT)))),
                 new Table(
                         List.of("quantity", "shareOfS", "standardError"),

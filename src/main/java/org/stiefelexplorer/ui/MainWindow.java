@@ -96,7 +96,7 @@ final class MainWindow {
         if (desk.preferences().text("welcomed").isEmpty()) {
             desk.preferences().put("welcomed", true);
             desk.inform(
-                    "New to semidefinite programs? Eight short lessons lead from cutting a graph to real data.",
+                    "New to semidefinite programs? Nine short lessons lead from cutting a graph to real data.",
                     Optional.of(new Desk.Remedy(
                             "Start the lessons", () -> lessons.open().set(true))));
         }

@@ -1,16 +1,14 @@
 package org.stiefelexplorer.ui.guarantees;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.stiefelexplorer.experiment.RunSettings;
 import org.stiefelexplorer.figures.GuaranteeFigures;
@@ -18,18 +16,15 @@ import org.stiefelexplorer.figures.internal.guarantees.CurveFigures;
 import org.stiefelexplorer.figures.internal.guarantees.GuaranteeCurve;
 import org.stiefelexplorer.linalg.Work;
 import org.stiefelexplorer.plot.Figure;
-import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.plot.Table;
 import org.stiefelexplorer.problem.Family;
-import org.stiefelexplorer.problem.InputException;
 import org.stiefelexplorer.problem.Limits;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.relaxation.Relaxation;
 import org.stiefelexplorer.theory.Counterexample;
 import org.stiefelexplorer.theory.Guarantees;
-import org.stiefelexplorer.theory.internal.ShapedDistribution;
+import org.stiefelexplorer.theory.internal.Arrow;
 import org.stiefelexplorer.ui.kit.Desk;
-import org.stiefelexplorer.ui.kit.Fields;
 import org.stiefelexplorer.ui.kit.Lane;
 import org.stiefelexplorer.ui.kit.ScreenModel;
 import org.stiefelexplorer.ui.kit.Script;
@@ -78,6 +73,7 @@ public final class GuaranteesModel extends ScreenModel {
     private final BooleanProperty logarithmic = new SimpleBooleanProperty();
     private final BooleanProperty onTight = new SimpleBooleanProperty();
     private final Shaping shaping = new Shaping();
+    private final ObjectProperty<Arrow> arrow = new SimpleObjectProperty<>(Arrow.OPENING);
     private Set<GuaranteeCurve> curves = GuaranteeCurve.FEW;
     private int n = FIRST_N;
     private Lent lent = Lent.NOTHING;
@@ -102,6 +98,7 @@ public final class GuaranteesModel extends ScreenModel {
         remember(onTight);
         remember(() -> lent, this::lend);
         remember(shaping.shaped());
+        remember(arrow);
     }
 
     Subject subject() {
@@ -154,59 +151,15 @@ public final class GuaranteesModel extends ScreenModel {
     @Override
     protected void declare(Script script) {
         GuaranteesRecorder.declare(script, this);
-        script.whole("n", 1, 1_000_000, this::setN);
-        script.flag("infinite", infinite::set);
-        script.flag("log", logarithmic::set);
-        script.flag("tight", onTight::set);
-        script.setting("curves", GuaranteesModel::parseCurves, this::showCurves);
-        script.setting(
-                "shape",
-                text -> Script.oneOf(
-                        "shape", text, Map.of("spread", ShapedDistribution.SPREAD, "worst", ShapedDistribution.WORST)),
-                shaping::show);
-        script.setting("bar", GuaranteesModel::parseBar, shaping::take);
-        script.number("chance", 0, 1, chance -> {
-            shaping.take(shaping.bar().get());
-            shaping.pull(chance);
-        });
-        Supplier<Optional<ShapedDistribution>> shaped = () -> Optional.of(shaping.distribution());
-        script.fact("mean-root", shaped, now -> Numbers.fixed(now.meanRoot(), 3));
-        script.fact("mean-root-squared", shaped, now -> Numbers.fixed(Math.pow(now.meanRoot(), 2), 3));
-        script.fact("chance", shaped, now -> Numbers.fixed(shaping.chance(), 3));
-        script.fact("floor", shaped, now -> Numbers.fixed(ShapedDistribution.FLOOR, 3));
-        script.fact("beta-1", constants::get, now -> Numbers.fixed(now.betaOne, 4));
-        script.fact(
-                "cross-term",
-                proof::get,
-                now -> Numbers.ratio(now.chain().crossTerm().mean()));
-        script.fact("mean", proof::get, now -> Numbers.ratio(now.chain().value().mean()));
-        script.fact(
-                "smallest-eigenvalue",
-                refutation::get,
-                now -> Numbers.fixed(now.example.smallestEigenvalue().mean(), 4));
-    }
-
-    /** "few", "all", "none", or ids with commas between them. */
-    private static Set<GuaranteeCurve> parseCurves(String text) {
-        Map<String, Set<GuaranteeCurve>> names =
-                new HashMap<>(Map.of("few", GuaranteeCurve.FEW, "all", ALL_CURVES, "none", Set.of()));
-        ALL_CURVES.forEach(curve -> names.put(curve.id(), Set.of(curve)));
-        return Stream.of(text.split(","))
-                .flatMap(name -> Script.oneOf("curve", name.strip(), names).stream())
-                .collect(Collectors.toUnmodifiableSet());
-    }
-
-    /** The bar at a value of s. */
-    private static int parseBar(String text) {
-        double bar = Fields.number(text) / ShapedDistribution.SPACING;
-        if (bar != Math.rint(bar) || bar < 0 || bar >= ShapedDistribution.BARS) {
-            throw new InputException("The bars stand at 0, 0.5, 1 and so on up to 8, not at " + text + ".");
-        }
-        return (int) bar;
+        GuaranteesScript.declare(script, this);
     }
 
     Shaping shaping() {
         return shaping;
+    }
+
+    ObjectProperty<Arrow> arrow() {
+        return arrow;
     }
 
     /** Whether the proof is measured on the tight instance. */
@@ -280,6 +233,7 @@ public final class GuaranteesModel extends ScreenModel {
         onTight.set(false);
         lend(Lent.NOTHING);
         shaping.reset();
+        arrow.set(Arrow.OPENING);
         curves = GuaranteeCurve.FEW;
         setN(FIRST_N);
     }

@@ -3,6 +3,7 @@ package org.stiefelexplorer.ui.guarantees;
 import static java.util.stream.Collectors.joining;
 
 import org.stiefelexplorer.figures.internal.guarantees.GuaranteeCurve;
+import org.stiefelexplorer.theory.internal.Arrow;
 import org.stiefelexplorer.theory.internal.ShapedDistribution;
 import org.stiefelexplorer.ui.kit.Script;
 import org.stiefelexplorer.ui.kit.internal.instance.CurrentInstance;
@@ -38,6 +39,10 @@ final class GuaranteesRecorder {
             ShapedDistribution shape = model.shaping().distribution();
             if (!shape.equals(ShapedDistribution.SPREAD)) {
                 recording.numbers("chances", shape.chances());
+            }
+            Arrow arrow = model.arrow().get();
+            if (!arrow.equals(Arrow.OPENING)) {
+                recording.numbers("arrow", arrow.overlap(), arrow.across());
             }
             recording.set("bar", ShapedDistribution.at(model.shaping().bar().get()));
         });

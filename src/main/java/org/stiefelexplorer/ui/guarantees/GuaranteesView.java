@@ -22,6 +22,8 @@ public final class GuaranteesView extends ScreenView {
             "mean-root",
             "parabola",
             "floor",
+            "arrows",
+            "why-squared",
             "links",
             "stretches-of-g",
             "chain",
@@ -36,7 +38,7 @@ public final class GuaranteesView extends ScreenView {
     private final Tabs tabs;
 
     /** The sentence for each tab, once its numbers are there. */
-    private final List<Optional<String>> headlines = new ArrayList<>(Collections.nCopies(5, Optional.empty()));
+    private final List<Optional<String>> headlines = new ArrayList<>(Collections.nCopies(6, Optional.empty()));
 
     public GuaranteesView(Desk desk, GuaranteesModel model) {
         super(desk, model);
@@ -45,12 +47,13 @@ public final class GuaranteesView extends ScreenView {
                 List.of(
                         Map.entry(
                                 "One number", OneNumberPage.build(desk, model.shaping(), text -> setHeadline(0, text))),
-                        Map.entry("Four links", ProofPage.build(desk, model, text -> setHeadline(1, text))),
-                        Map.entry("All guarantees", CurvesPage.build(desk, model, text -> setHeadline(2, text))),
-                        Map.entry("Table of β", BetaPage.build(desk, model, text -> setHeadline(3, text))),
+                        Map.entry("Two arrows", ArrowsPage.build(desk, model.arrow(), text -> setHeadline(1, text))),
+                        Map.entry("Four links", ProofPage.build(desk, model, text -> setHeadline(2, text))),
+                        Map.entry("All guarantees", CurvesPage.build(desk, model, text -> setHeadline(3, text))),
+                        Map.entry("Table of β", BetaPage.build(desk, model, text -> setHeadline(4, text))),
                         Map.entry(
                                 "Counterexample",
-                                CounterexamplePage.build(desk, model, text -> setHeadline(4, text)))));
+                                CounterexamplePage.build(desk, model, text -> setHeadline(5, text)))));
         arrange(tabs, () -> settings(model));
         tabs.selectedIndex().subscribe(this::speak);
     }
@@ -69,18 +72,28 @@ public final class GuaranteesView extends ScreenView {
                 new Prose(
                         "Drag a bar up or down, or use the arrow keys in the plot. Four links then carry what you find over to frames.",
                         "muted"));
+        Node overlap = Controls.section(
+                "The overlap",
+                new Prose(
+                        "Rounding turns the matrix G into the frame Q. The proof first shows that the two overlap, and then that a large overlap needs a large value.",
+                        "muted"),
+                new Prose(
+                        "Drag the tip of Q's arrow, or use the arrow keys in the plot. These arrows are yours, and belong to no instance.",
+                        "muted"));
         Node instance = Controls.section(
                 "Instance",
                 new Prose("The links are measured on the instance that the other screens show.", "muted"),
                 Controls.checkBox("on-tight", "Take the tight instance", model.onTight()));
         tabs.selectedIndex().subscribe(tab -> {
             Controls.show(story, tab == 0);
-            Controls.show(instance, tab == 1);
-            Controls.show(size, tab == 2);
-            Controls.show(ticks, tab == 2);
+            Controls.show(overlap, tab == 1);
+            Controls.show(instance, tab == 2);
+            Controls.show(size, tab == 3);
+            Controls.show(ticks, tab == 3);
         });
         return List.of(
                 story,
+                overlap,
                 instance,
                 size,
                 ticks,

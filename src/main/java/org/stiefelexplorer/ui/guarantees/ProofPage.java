@@ -6,18 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.VBox;
 import org.stiefelexplorer.ui.kit.Card;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.FigureCard;
 import org.stiefelexplorer.ui.kit.Formula;
 import org.stiefelexplorer.ui.kit.Part;
-import org.stiefelexplorer.ui.kit.Prose;
 import org.stiefelexplorer.ui.kit.Split;
-import org.stiefelexplorer.ui.kit.internal.layout.GrowingText;
+import org.stiefelexplorer.ui.kit.internal.layout.Argument;
 
 /** The proof's four links in words that need only the page on one number, each with what was measured. */
 final class ProofPage {
@@ -45,27 +44,18 @@ final class ProofPage {
 
     /** The consumer gets the page's sentence, whenever that changes. */
     static Part build(Desk desk, GuaranteesModel model, Consumer<Optional<String>> say) {
-        FigureCard chain = new FigureCard(desk, "chain", "Where the slack is");
+        FigureCard chain = new FigureCard(desk, "chain", "From the guarantee up to the bound");
         FigureCard stretches = new FigureCard(desk, "stretches-of-g", "This instance's s, weighted by the objective");
-        VBox links = Controls.styled(new VBox(), "links");
         List<Label> findings = new ArrayList<>();
+        List<Node> links = new ArrayList<>();
         for (Link link : LINKS) {
             Label finding = Controls.note("", "finding");
             finding.setId("link-" + (findings.size() + 1));
             findings.add(finding);
-            VBox text = Controls.styled(
-                    new VBox(
-                            Controls.note(link.claim(), "strong"),
-                            new Prose(link.words()),
-                            new Formula(desk, link.latex(), link.claim()),
-                            finding),
-                    "link");
-            links.getChildren().add(Controls.growingDown(text));
+            links.add(
+                    Argument.link(link.claim(), link.words(), new Formula(desk, link.latex(), link.claim()), finding));
         }
-        links.setMinHeight(VBox.USE_PREF_SIZE);
-        ScrollPane scroller = Controls.growingDown(Controls.scrolling(links));
-        scroller.setFitToHeight(true);
-        GrowingText.enlargeWhenTall(desk, scroller, 46);
+        ScrollPane scroller = Argument.of(desk, 46, links.toArray(Node[]::new));
         Card linksCard = new Card("links", "The four links", scroller);
         model.proof().onShown(proof -> {
             chain.show(proof.map(Proof::figure));

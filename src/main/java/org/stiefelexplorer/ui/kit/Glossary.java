@@ -31,7 +31,7 @@ public final class Glossary {
                     "An easier problem with looser rules, so that its best is at least as good as the real one's. For a graph, vectors stand in for the two sides. For a frame, a matrix W stands in for the products of its entries."),
             Map.entry(
                     "guarantee",
-                    "A number that the mean ratio is proved to reach on every instance. A single sample may fall below it. For relax and project it is 0.87856 on a graph, 2/π on other problems over signs, and on frames the larger of 1/3 and β(n, m), which wins when m is 1 or 2."),
+                    "A number that the mean ratio is proved to reach on every instance. A single sample may fall below it. For relax and project it is 0.87856 on a graph, 2/π on other problems over signs, and on frames 1/3. For m = 1 or 2 it is a higher number, called β, that depends on the sizes."),
             Map.entry(
                     "semidefinite program",
                     "A linear objective over matrices that obey linear constraints and have no negative eigenvalue. It is convex, so its best value can be found and proved."),

@@ -15,7 +15,8 @@ import javafx.scene.text.TextFlow;
 public final class Prose extends TextFlow {
 
     /** Spaces where no line should end: around a sign of equality, before a unit, after the E of an expectation, and before a short last word. */
-    private static final Pattern TIE = Pattern.compile(" (?=[=±%])|(?<=[=±]) |(?<=\\bE) (?=√|s\\b|s²)| (?=\\S{1,12}$)");
+    private static final Pattern TIE =
+            Pattern.compile(" (?=[=±%×])|(?<=[=±×]) |(?<=\\(\\w,) |(?<=\\bE) (?=√|s\\b|s²)| (?=\\S{1,12}$)");
 
     private String text = "";
 

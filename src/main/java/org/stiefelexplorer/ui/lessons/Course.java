@@ -27,7 +27,8 @@ public record Course(Lesson lesson, List<Course.Scene> scenes) {
             "5-reading-the-spectrum",
             "6-which-heuristic-wins",
             "7-why-one-third",
-            "8-real-data");
+            "8-why-no-more",
+            "9-real-data");
 
     static final Pattern FACT = Pattern.compile("\\{([^{}]*)}");
 

@@ -17,17 +17,17 @@ class GuaranteesScreenTest extends WindowTest {
     void theGuaranteesAreComputedAndTheProofFollowsExplore() {
         app.choose("family", "Tight");
         app.click("go-guarantees");
-        app.click("topic-2");
+        app.click("topic-3");
         app.type("n", 5);
         assertThat(app.text("headline")).contains("0.735 at m = 1");
-        app.click("topic-3");
+        app.click("topic-4");
         assertThat(app.table("beta-table").get(2))
                 .containsExactly("2", "0.318310", "0.353486", "0.346734", "0.344533", "0.340208");
-        app.click("topic-1");
+        app.click("topic-2");
         assertThat(app.column("chain", "shareOfS")[2]).isCloseTo(0.5, within(1e-9));
         assertThat(IntStream.rangeClosed(1, 4).mapToObj(link -> app.text("link-" + link)))
                 .allMatch(finding -> finding.startsWith("✓"));
-        app.click("topic-4");
+        app.click("topic-5");
         assertThat(app.text("headline")).contains("−0.004", "feasible W");
         assertThat(app.text("feasibility")).contains("is feasible", "1.000", "1.098");
     }
@@ -50,9 +50,26 @@ class GuaranteesScreenTest extends WindowTest {
     }
 
     @Test
-    void onTheTightInstanceTheStretchesAreNearTheWorstCase() {
+    void theArrowOfQStaysWithinTheBoundAndItsValueOverTheOverlapSquared() {
         app.click("go-guarantees");
         app.click("topic-1");
+        app.drag(app.at("arrows", 0.7, 0.5), app.at("arrows", 0.5, -0.1));
+        assertThat(app.column("arrows", "overlap")[0]).isCloseTo(0.5, within(0.01));
+        assertThat(app.column("arrows", "value")[0]).isEqualTo(Math.pow(app.column("arrows", "overlap")[0], 2));
+        app.drag(app.at("arrows", 0.5, 0), app.at("arrows", 1.2, 0.9));
+        assertThat(app.column("arrows", "overlap")[0]).isCloseTo(0.8, within(0.01));
+        assertThat(app.text("headline")).endsWith("now 1.000.");
+        app.click("undo");
+        app.click("undo");
+        Driver.run(app.plot("arrows")::requestFocus);
+        app.keys(KeyCode.LEFT);
+        assertThat(app.column("arrows", "value")[0]).isCloseTo(0.68 * 0.68 + 0.25, within(1e-12));
+    }
+
+    @Test
+    void onTheTightInstanceTheStretchesAreNearTheWorstCase() {
+        app.click("go-guarantees");
+        app.click("topic-2");
         app.click("on-tight");
         assertThat(app.column("chain", "shareOfS")[2]).isCloseTo(26.0 / 72, within(1e-9));
         double[] chances = app.column("stretches-of-g", "chance");
@@ -63,7 +80,7 @@ class GuaranteesScreenTest extends WindowTest {
     @Test
     void thePlotOpensWithFourLinesAndTheRestAreATickAway() {
         app.click("go-guarantees");
-        app.click("topic-2");
+        app.click("topic-3");
         assertThat(lines()).isEqualTo(4);
         app.click("curve-grothendieck");
         assertThat(lines()).isEqualTo(5);

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.ui.Driver;
 
 /** What the prose of each built-in step claims of the numbers, once its answer shows. */
@@ -135,12 +136,33 @@ record Claims(Driver app, Course.Scene scene) {
                 near("mean.leading-eigenvector", 0.6, 0.05);
                 near("mean.relax-and-project", 0.9, 0.03);
             }
+            case "Two arrows" ->
+                assertThat(number("arrow-value")).isGreaterThan(Math.pow(number("overlap"), 2) - 0.002);
             case "One number" -> assertThat(app.column("shape", "chance")[0]).isGreaterThan(0.5);
             case "The floor" -> {
                 near("floor", 1 / Math.sqrt(3), 1e-3);
                 assertThat(app.column("shape", "chance")[6]).isCloseTo(1.0 / 3, within(0.01));
             }
-            case "From the floor to the guarantee" -> {
+            case "Many stretches" ->
+                assertThat(Vectors.dot(app.column("stretches-of-g", "chance"), app.column("stretches-of-g", "s")))
+                        .isCloseTo(1, within(0.05));
+            case "Three ways to pair" ->
+                assertThat(app.column("chain", "shareOfS")).isSorted();
+            case "An awkward W" -> {
+                double[] first = app.column("matrix-g", "column 1");
+                double[] second = app.column("matrix-g", "column 2");
+                double root = Math.sqrt(2);
+                double a = 1 / root;
+                double b = number("last-weight") / root;
+                assertThat(first).containsExactly(new double[] {a, a / root, b / root}, within(0.01));
+                assertThat(second).containsExactly(new double[] {b, -b / root, a / root}, within(0.01));
+            }
+            case "Your worst case" -> {
+                double[] chances = app.column("stretches-of-g", "chance");
+                near("mean", 26.0 / 72, 1e-3);
+                assertThat(chances[0]).isCloseTo(1 - number("mean"), within(0.005));
+                assertThat(Vectors.dot(chances, app.column("stretches-of-g", "s")) / number("mean"))
+                        .isBetween(2.6, 3.0);
                 assertThat(number("cross-term")).isBetween(1 / Math.sqrt(3), 0.6);
                 assertThat(number("mean")).isBetween(Math.pow(number("cross-term"), 2), 0.38);
             }

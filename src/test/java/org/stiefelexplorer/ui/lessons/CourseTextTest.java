@@ -60,7 +60,7 @@ class CourseTextTest {
             solver | software called a solver
             paper | the paper that this program follows
             F | a matrix F of p columns
-            overlap | is a dot product of G and its rounding Q
+            overlap | Their dot product is called the overlap
             W | in one matrix, W
             rank | only one of its eigenvalues is not 0
             trace | A trace is the sum of a diagonal
@@ -76,7 +76,7 @@ class CourseTextTest {
             dual | puts a price on each constraint
             scheme | A heuristic, or scheme, is
             adversary | hunts for a bad instance
-            moment | this second moment, E
+            moment | Its second moment E
             tight | cannot be raised is called tight
             """)
     void aWordIsExplainedInTheStepThatFirstUsesIt(String word, String explanation) {

@@ -68,9 +68,11 @@ class RecordingTest {
             add();
             show("guarantees", "bar = 2", "chance = 0.2");
             add();
-            show("guarantees", "tab = 2");
+            show("guarantees", "arrow = 0.9 0.8", "tab = 2");
             add();
-            show("guarantees", "n = 7", "curves = all", "log = yes", "tab = 3");
+            show("guarantees", "tab = 3");
+            add();
+            show("guarantees", "n = 7", "curves = all", "log = yes", "tab = 4");
             add();
             window.menu("save", file);
             assertThat(window.faults).isEmpty();

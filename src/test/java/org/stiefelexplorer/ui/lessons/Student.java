@@ -49,6 +49,8 @@ record Student(Driver app) {
                 app.robot.doubleClickOn(app.node("search-steps", Node.class));
                 app.keys(KeyCode.DIGIT2, KeyCode.DIGIT0, KeyCode.DIGIT0, KeyCode.ENTER);
             }
+            case "Two arrows" -> app.drag(app.at("arrows", 0.3, 0.7), app.at("arrows", 0.63, 0.05));
+            case "An awkward W" -> app.drag(app.at("weights", 2, 1), app.at("weights", 2, 0));
             case "One number" -> app.drag(app.at("shape", 0, 0.36), app.at("shape", 0, 0.58));
             case "The floor" -> app.drag(app.at("shape", 0, 0.36), app.at("shape", 0, 0.9));
             case "No more than 1/3" -> app.clickIn("curve", Integer.valueOf(50)::equals);

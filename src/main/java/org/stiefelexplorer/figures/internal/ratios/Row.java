@@ -23,6 +23,9 @@ record Row(Layout layout, double foot, double peak, Style style) {
     /** A pinned histogram stands a little taller, so that it shows behind one that is the same. */
     private static final double GHOST_HEIGHT = 1.1;
 
+    /** About the width of a mean's label. */
+    private static final double LABEL_EMS = 6.5;
+
     private static final Set<Marker> SOLID = Set.copyOf(EnumSet.range(Marker.CIRCLE, Marker.STAR));
 
     static Row of(Layout layout, int index, Style style) {
@@ -50,7 +53,8 @@ record Row(Layout layout, double foot, double peak, Style style) {
     /** The mean and the guarantee, to go over the bars of all rows. The remark follows the mean in its label. */
     Mark lines(Samples samples, Scale scale, String remark) {
         return frame -> {
-            drawMean(frame, scale.at(samples.meanRatio()), scale.text(samples.meanRatio()) + remark);
+            double mean = scale.at(samples.meanRatio());
+            drawMean(frame, mean, side(frame, mean, samples, scale), scale.text(samples.meanRatio()) + remark);
             samples.guarantee().ifPresent(guarantee -> drawGuarantee(frame, guarantee, scale));
         };
     }
@@ -92,7 +96,17 @@ record Row(Layout layout, double foot, double peak, Style style) {
                         frame.colour(style.ink(), 0.09));
     }
 
-    private void drawMean(Frame frame, double mean, String text) {
+    /** The mean's label goes towards the middle, unless it would then lie on the line of a guarantee close by. */
+    private int side(Frame frame, double mean, Samples samples, Scale scale) {
+        int inward = frame.px(mean) > frame.area().centreX() ? -1 : 1;
+        boolean blocked = layout == Layout.ALONE
+                && samples.guarantee().stream()
+                        .map(guarantee -> inward * (frame.px(scale.at(guarantee)) - frame.px(mean)))
+                        .anyMatch(distance -> distance > 0 && distance < LABEL_EMS * frame.em());
+        return blocked ? -inward : inward;
+    }
+
+    private void drawMean(Frame frame, double mean, int side, String text) {
         // In a low row the label comes down, or it would seem to name the mean of the row above.
         double abovePeak = frame.py(peak) - 0.5 * frame.em();
         double top = layout == Layout.STACKED ? Math.max(abovePeak, frame.py(foot - 1) + 1.3 * frame.em()) : abovePeak;
@@ -102,7 +116,6 @@ record Row(Layout layout, double foot, double peak, Style style) {
         frame.marker(mean, foot, solid ? style.marker() : Marker.CIRCLE, Ink.BACKGROUND, 1, solid ? 0.44 : 0.52);
         frame.marker(mean, foot, style.marker(), style.ink(), 1, 0.33);
         frame.reserve(Box.around(frame.px(mean), frame.py(foot), 0.35 * frame.em()));
-        int side = frame.px(mean) > frame.area().centreX() ? -1 : 1;
         // Where the schemes share a row, a label that stood off its line would seem to name another.
         int[] places = layout == Layout.OVERLAID
                 ? new int[] {side, 0, -side, 0, side, -1, -side, -1}

@@ -36,7 +36,7 @@ public record ShadowWords(Sight sight) {
         }
         return instance().linear().isPresent()
                 ? "The objective, with its linear term"
-                : instance().isBinary() ? "The objective ⟨Q, W⟩" : "The objective ⟨A, W⟩";
+                : instance().isBinary() ? "The instance's objective ⟨Q, W⟩" : "The instance's objective ⟨A, W⟩";
     }
 
     String optimum() {
