@@ -120,7 +120,7 @@ final class RunReport {
         double first = words.shown(relaxation.lowerBound());
         double second = words.shown(relaxation.upperBound());
         output.print("Relaxation  " + relaxation.status().phrase() + ", "
-                + (words == ValueWords.RESIDUAL ? "residual " : "") + "between "
+                + (words.isResidual() ? "residual " : "") + "between "
                 + Numbers.down(Math.min(first, second), 9) + " and " + Numbers.up(Math.max(first, second), 9));
         Verdict verdict = run.verdict();
         output.print((verdict.isSolved() ? "W*          rank " : "W reached   rank ")

@@ -22,11 +22,16 @@ public final class Verdict {
     /** Working bounds this close are as close as the allowances for rounding let them come. */
     private static final double ROUNDING_GAP = 1e-9;
 
+    /** A residual under this share of ‖D‖² means misses under 1e-7 of D. */
+    private static final double PERFECT = 1e-14;
+
     /** Why W may not be called W*. */
     public enum Doubt {
         UNFINISHED("The solve did not finish, so this W is not W*."),
         LOOSE("The bounds are further apart than a millionth of the value, so this W is only near W*."),
-        PRECISION("The value is so small beside the offset that double precision cannot narrow the bracket further.");
+        PRECISION("The value is so small beside the offset that double precision cannot narrow the bracket further."),
+        /** No bracket is narrow beside a value of 0. */
+        PERFECT_FIT("The best frame fits perfectly: it matches D to seven digits or more.");
 
         private final String sentence;
 
@@ -126,6 +131,16 @@ public final class Verdict {
         return isProved() && rank().orElse(0) == 1;
     }
 
+    /** Whether a known frame of a least squares problem has next to no residual. The relaxation alone cannot tell. */
+    public boolean isPerfectFit() {
+        return best.isPresent()
+                && relaxation
+                        .instance()
+                        .leastSquares()
+                        .filter(fit -> -best.getAsDouble() <= PERFECT * fit.d().dot(fit.d()))
+                        .isPresent();
+    }
+
     /** Why W may not be called W*, if it may not. */
     public Optional<Doubt> doubt() {
         if (isSolved()) {
@@ -133,6 +148,9 @@ public final class Verdict {
         }
         if (!relaxation.isOptimal()) {
             return Optional.of(Doubt.UNFINISHED);
+        }
+        if (isPerfectFit()) {
+            return Optional.of(Doubt.PERFECT_FIT);
         }
         return Optional.of(relaxation.gap() <= ROUNDING_GAP && isSwamped() ? Doubt.PRECISION : Doubt.LOOSE);
     }

@@ -35,7 +35,7 @@ public final class BoundsFigures {
     private static Figure bounds(Lifted lifted, List<Bounds> history, ValueWords words) {
         DoubleUnaryOperator shown = working -> words.shown(lifted.toUser(working));
         // The bound that the dual point proves is violet, on whichever side it lies.
-        boolean turned = words == ValueWords.RESIDUAL;
+        boolean turned = words.isResidual();
         Ink above = turned ? Ink.TEXT : Ink.VIOLET;
         Ink below = turned ? Ink.VIOLET : Ink.TEXT;
         double[] at = history.stream().mapToDouble(Bounds::iterations).toArray();
@@ -57,7 +57,8 @@ public final class BoundsFigures {
                         .saying(i -> "At most " + Numbers.up(upper[i], 9) + "\n" + after(history.get(i))),
                 new Series(Style.points("", below, Marker.TRIANGLE), at, lower)
                         .saying(i -> "At least " + Numbers.down(lower[i], 9) + "\n" + after(history.get(i))));
-        double from = shown.applyAsDouble(Math.max(0, last.upper() - reach));
+        double depth = Math.max(1e-3 * last.upper(), 1.3 * (last.upper() - early.lower()));
+        double from = shown.applyAsDouble(Math.max(0, last.upper() - depth));
         double to = shown.applyAsDouble(last.lower() + reach);
         return new Figure(
                 "The bounds closing in",

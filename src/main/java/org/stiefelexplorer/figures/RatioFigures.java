@@ -90,18 +90,20 @@ public final class RatioFigures {
         Verdict verdict = run.verdict();
         ValueWords words = ValueWords.of(run.instance());
         double offset = run.instance().lifted().offset();
+        if (verdict.isPerfectFit()) {
+            return Verdict.Doubt.PERFECT_FIT.sentence() + " Its residual is "
+                    + words.value(verdict.lower().orElseThrow()) + ", and none is under 0.";
+        }
         String claim = "The " + words.optimumNoun();
         if (verdict.lower().isEmpty()) {
-            claim +=
-                    (words == ValueWords.VALUE ? " is at most " : " is at least ") + words.bound(verdict.upper()) + ".";
+            claim += (words.isResidual() ? " is at least " : " is at most ") + words.bound(verdict.upper()) + ".";
         } else if (verdict.isProved()) {
             claim += " is " + words.value(verdict.lower().getAsDouble()) + ", proved: the best " + words.noun()
                     + " found meets the " + words.boundNoun() + ".";
         } else {
             String best = words.value(verdict.lower().getAsDouble()) + " (best found)";
             String bound = words.bound(verdict.upper()) + " (" + words.boundNoun() + ")";
-            claim += " lies between " + (words == ValueWords.VALUE ? best + " and " + bound : bound + " and " + best)
-                    + ".";
+            claim += " lies between " + (words.isResidual() ? bound + " and " + best : best + " and " + bound) + ".";
         }
         if (!verdict.isProved() && verdict.doubt().equals(Optional.of(Verdict.Doubt.PRECISION))) {
             return claim + " " + Verdict.Doubt.PRECISION.sentence();

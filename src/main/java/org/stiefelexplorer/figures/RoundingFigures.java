@@ -84,20 +84,25 @@ public final class RoundingFigures {
                 new Table(List.of("index", "singularValue"), now.length, i -> List.of(i + 1, values.get(i))));
     }
 
-    /** A histogram with a pointer at one sample. */
+    /** A histogram with a pointer at one sample. Its axis is widened to a sample that lies beyond it. */
     public static Figure withSample(Figure histogram, double ratio, String name) {
-        return histogram.with(new Layer(
-                frame -> {
-                    double y = frame.py(0.55);
-                    frame.line(ratio, 0, ratio, 0.55, Ink.VERMILION, 1, 2, false);
-                    frame.marker(ratio, 0.55, Marker.DIAMOND, Ink.BACKGROUND, 1, 0.5);
-                    frame.marker(ratio, 0.55, Marker.DIAMOND, Ink.VERMILION, 1, 0.38);
-                    frame.hover(
-                            Box.around(frame.px(ratio), y, 0.4 * frame.em()),
-                            () -> name + "\nRatio " + Numbers.ratio(ratio),
-                            null);
-                },
-                List.of(Style.points(name, Ink.VERMILION, Marker.DIAMOND))));
+        Axis x = histogram.x();
+        double margin = 0.04 * (Math.max(x.to(), ratio) - Math.min(x.from(), ratio));
+        Axis wide = Axis.linear(
+                x.title(), ratio < x.from() ? ratio - margin : x.from(), ratio > x.to() ? ratio + margin : x.to());
+        return new Figure(histogram.title(), wide, histogram.y(), histogram.marks(), histogram.table())
+                .with(new Layer(
+                        frame -> {
+                            double y = frame.py(0.55);
+                            frame.line(ratio, 0, ratio, 0.55, Ink.VERMILION, 1, 2, false);
+                            frame.marker(ratio, 0.55, Marker.DIAMOND, Ink.BACKGROUND, 1, 0.5);
+                            frame.marker(ratio, 0.55, Marker.DIAMOND, Ink.VERMILION, 1, 0.38);
+                            frame.hover(
+                                    Box.around(frame.px(ratio), y, 0.4 * frame.em()),
+                                    () -> name + "\nRatio " + Numbers.ratio(ratio),
+                                    null);
+                        },
+                        List.of(Style.points(name, Ink.VERMILION, Marker.DIAMOND))));
     }
 
     /**

@@ -47,7 +47,12 @@ public final class SpectrumFigures {
         return new Figure(
                 (solved ? "Spectrum of W*: " : "Spectrum of the W reached: ")
                         + relaxation.instance().name(),
-                Axis.whole("Index k", 0.4, values.length + 0.6),
+                Axis.whole(
+                        relaxation.instance().linear().isPresent()
+                                ? "Index k (with the linear term, the sum is m + 1)"
+                                : "Index k",
+                        0.4,
+                        values.length + 0.6),
                 y,
                 marks,
                 table(stored));

@@ -13,6 +13,9 @@ import org.stiefelexplorer.linalg.Matrix;
  * There may be fewer cells than entries.
  */
 public final class HeatMap implements Mark {
+    /** An entry under this share of the largest is left blank, as a zero is. Pointing at it still gives its value. */
+    private static final double ROUND_OFF = 1e-12;
+
     private final Matrix cells;
     private final int rows;
     private final int columns;
@@ -73,7 +76,7 @@ public final class HeatMap implements Mark {
         double width = whole.width() / cells.columns();
         double height = whole.height() / cells.rows();
         if (signed && width > 2.9 * frame.em() && height > 1.2 * frame.em()) {
-            drawValues(frame);
+            drawValues(frame, width);
         }
         if (width < 0.4 * frame.em()) {
             drawScattered(frame, whole, width, height);
@@ -111,19 +114,22 @@ public final class HeatMap implements Mark {
         }
     }
 
-    private void drawValues(Frame frame) {
+    private void drawValues(Frame frame, double cellWidth) {
         for (int i = 0; i < rows; i++) {
             for (int j = 0; j < columns; j++) {
                 double value = cells.get(i, j);
-                if (value != 0 && frame.area().contains(frame.px(j + 1), frame.py(i + 1))) {
+                if (Math.abs(value) > ROUND_OFF * limit && frame.area().contains(frame.px(j + 1), frame.py(i + 1))) {
                     String text = limit > 0.05 && limit < 10 ? Numbers.fixed(value, 2) : Numbers.significant(value, 2);
                     int argb = frame.colour(Math.abs(value) > 0.62 * limit ? Ink.BACKGROUND : Ink.TEXT, 1);
+                    double size = Math.min(
+                            0.92 * frame.em(),
+                            0.92 * cellWidth * frame.em() / frame.surface().textWidth(text, frame.em(), false));
                     frame.surface()
                             .text(
                                     text,
                                     frame.px(j + 1),
                                     frame.py(i + 1),
-                                    new Surface.Type(argb, 0.92 * frame.em(), false, 0.5, false));
+                                    new Surface.Type(argb, size, false, 0.5, false));
                 }
             }
         }

@@ -1,10 +1,11 @@
 package org.stiefelexplorer.plot;
 
-import java.util.List;
 import java.util.Optional;
 
 /** Lays a figure out in a box, and draws its legend, axes and marks. */
 public final class Renderer {
+    private static final String NO_ROOM = "No room for the names";
+
     private final Surface surface;
     private final Palette palette;
     private final double em;
@@ -35,15 +36,11 @@ public final class Renderer {
         boolean bare = x.kind() == Axis.Kind.HIDDEN;
 
         double top = box.top() + new Legend(surface, palette, em).draw(figure, box) + (bare ? 0 : 0.6 * em);
-        double bottom = box.bottom() - (bare ? 0 : x.title().isEmpty() ? 1.7 * em : 3 * em);
-        List<Ticks.Tick> yTicks = Ticks.of(y, (int) Math.max(2, (bottom - top) / (2.8 * em)));
-        double labels = yTicks.stream()
-                .mapToDouble(tick -> surface.textWidth(tick.label(), em, false) + 0.7 * em)
-                .max()
-                .orElse(0);
-        double left = box.left() + labels + (y.title().isEmpty() ? 0.2 * em : 1.6 * em);
         double right = box.right() - (heatMap.isPresent() ? heatMap.get().scaleWidth(surface, em) : bare ? 0 : em);
-        Box area = new Box(left, top, Math.max(1, right - left), Math.max(1, bottom - top));
+        double bottom = box.bottom() - (bare ? 0 : x.title().isEmpty() ? 1.7 * em : 3 * em);
+        Box room = new Box(box.left(), top, right - box.left(), bottom - top);
+        TickLabels yLabels = labelsDown(figure, x, y, room);
+        Box area = beside(yLabels, room);
         if (figure.equalAspect() && bare) {
             // A drawing takes the whole area, and shows more around it.
             double unit =
@@ -51,12 +48,12 @@ public final class Renderer {
             x = widened(x, area.width() / unit);
             y = widened(y, area.height() / unit);
         } else if (figure.equalAspect()) {
-            area = fitted(area, Math.abs((x.to() - x.from()) / (y.to() - y.from())));
+            area = fitted(area, x, y);
         }
 
         Frame frame = new Frame(surface, palette, em, area, x, y);
-        drawX(frame, x, heatMap.isEmpty(), box);
-        drawY(frame, y, yTicks, labels, heatMap.isEmpty());
+        drawX(frame, x, labelsAcross(x, y, yLabels, area), heatMap.isEmpty(), box);
+        drawY(frame, y, yLabels, heatMap.isEmpty());
         surface.clipped(
                 area.grown(bare || heatMap.isPresent() || !zoom.equals(Zoom.NONE) ? 0.5 : 0.5 * em),
                 () -> figure.marks().forEach(mark -> mark.draw(frame)));
@@ -65,71 +62,100 @@ public final class Renderer {
         return frame;
     }
 
+    private TickLabels labelsDown(Figure figure, Axis x, Axis y, Box room) {
+        if (!TickLabels.isNamed(y)) {
+            return new TickLabels(Ticks.of(y, (int) Math.max(2, room.height() / (2.8 * em))), em, y.title());
+        }
+        // The names take their width from a square map, which may then be too low for them.
+        return TickLabels.down(y, room.height(), em)
+                .map(names -> beside(names, room))
+                .flatMap(area -> TickLabels.down(y, (figure.equalAspect() ? fitted(area, x, y) : area).height(), em))
+                .orElseGet(() -> TickLabels.unnamed(x.rows().equals(y.rows()) ? "" : NO_ROOM, em));
+    }
+
+    private TickLabels labelsAcross(Axis x, Axis y, TickLabels down, Box area) {
+        if (TickLabels.isNamed(x)) {
+            boolean likeRows = x.rows().equals(y.rows()) && !down.ticks().isEmpty();
+            return TickLabels.across(x, area.width(), surface, em)
+                    .orElseGet(() -> TickLabels.unnamed(likeRows ? "In the rows' order" : NO_ROOM, em));
+        }
+        TickLabels many = new TickLabels(
+                Ticks.of(x, (int) Math.max(2, area.width() / ((x.kind() == Axis.Kind.WHOLE ? 2.6 : 4) * em))),
+                em,
+                x.title());
+        double widest = many.width(surface);
+        return widest > 2 * em && many.ticks().size() * (widest + em) > area.width()
+                ? new TickLabels(Ticks.of(x, (int) Math.max(1, area.width() / (widest + 1.5 * em))), em, x.title())
+                : many;
+    }
+
+    private double margin(TickLabels down) {
+        return down.ticks().isEmpty() ? 0 : down.width(surface) + 0.7 * em;
+    }
+
+    /** What the vertical axis's labels leave of the room. */
+    private Box beside(TickLabels down, Box room) {
+        double left = room.left() + margin(down) + (down.title().isEmpty() ? 0.2 * em : 1.6 * em);
+        return new Box(left, room.top(), Math.max(1, room.right() - left), Math.max(1, room.height()));
+    }
+
     private static Axis widened(Axis axis, double length) {
         double extra = (length / Math.abs(axis.to() - axis.from()) - 1) / 2;
         return axis.part(-extra, 1 + extra);
     }
 
-    private static Box fitted(Box area, double aspect) {
+    private static Box fitted(Box area, Axis x, Axis y) {
+        double aspect = Math.abs((x.to() - x.from()) / (y.to() - y.from()));
         double width = Math.min(area.width(), area.height() * aspect);
         return new Box(area.centreX() - width / 2, area.centreY() - width / aspect / 2, width, width / aspect);
     }
 
-    private void drawX(Frame frame, Axis axis, boolean grid, Box box) {
+    private void drawX(Frame frame, Axis axis, TickLabels labels, boolean grid, Box box) {
         if (axis.kind() == Axis.Kind.HIDDEN) {
             return;
         }
         Box area = frame.area();
-        List<Ticks.Tick> ticks =
-                Ticks.of(axis, (int) Math.max(2, area.width() / ((axis.kind() == Axis.Kind.WHOLE ? 2.6 : 4) * em)));
-        double widest = ticks.stream()
-                .mapToDouble(tick -> surface.textWidth(tick.label(), em, false))
-                .max()
-                .orElse(0);
-        if (widest > 2 * em && ticks.size() * (widest + em) > area.width()) {
-            ticks = Ticks.of(axis, (int) Math.max(1, area.width() / (widest + 1.5 * em)));
-        }
         double free = box.left();
-        for (Ticks.Tick tick : ticks) {
+        for (Ticks.Tick tick : labels.ticks()) {
             double px = crisp(frame.px(tick.value()));
             line(px, grid ? area.top() : area.bottom(), px, area.bottom() + 0.25 * em, grid ? Ink.GRID : Ink.AXIS);
-            double half = surface.textWidth(tick.label(), em, false) / 2;
+            double half = surface.textWidth(tick.label(), labels.size(), false) / 2;
             if (px - half >= free && px + half <= box.right()) {
-                text(tick.label(), px, area.bottom() + 0.95 * em, 0.5, false, Ink.MUTED, em);
-                free = px + half + 0.4 * em;
+                text(tick.label(), px, area.bottom() + 0.95 * em, 0.5, false, Ink.MUTED, labels.size());
+                free = px + half + (TickLabels.isNamed(axis) ? 0 : 0.4 * em);
             }
         }
         line(area.left(), crisp(area.bottom()), area.right(), crisp(area.bottom()), Ink.AXIS);
-        double size = fitting(axis.title(), box.width());
-        double half = surface.textWidth(axis.title(), size, false) / 2;
+        double size = fitting(labels.title(), box.width());
+        double half = surface.textWidth(labels.title(), size, false) / 2;
         text(
-                axis.title(),
+                labels.title(),
                 Math.max(box.left() + half, Math.min(area.centreX(), box.right() - half)),
-                area.bottom() + 2.25 * em,
+                area.bottom() + (TickLabels.isNamed(axis) && labels.ticks().isEmpty() ? 0.95 : 2.25) * em,
                 0.5,
                 false,
                 Ink.TEXT,
                 size);
     }
 
-    private void drawY(Frame frame, Axis axis, List<Ticks.Tick> ticks, double labels, boolean grid) {
+    private void drawY(Frame frame, Axis axis, TickLabels labels, boolean grid) {
         Box area = frame.area();
         double last = Double.NEGATIVE_INFINITY;
         boolean rows = axis.kind() == Axis.Kind.ROWS;
-        for (Ticks.Tick tick : ticks) {
+        for (Ticks.Tick tick : labels.ticks()) {
             double py = crisp(frame.py(tick.value()));
             if (grid && !rows) {
                 line(area.left(), py, area.right(), py, Ink.GRID);
             }
-            if (Math.abs(py - last) >= em) {
-                text(tick.label(), area.left() - 0.5 * em, py, 1, false, rows ? Ink.TEXT : Ink.MUTED, em);
+            if (TickLabels.isNamed(axis) || Math.abs(py - last) >= em) {
+                text(tick.label(), area.left() - 0.5 * em, py, 1, false, rows ? Ink.TEXT : Ink.MUTED, labels.size());
                 last = py;
             }
         }
         // A long title overhangs at the foot, where there is room, and keeps clear of the legend.
-        double size = fitting(axis.title(), area.height() + 1.5 * em);
-        double centre = Math.max(area.centreY(), area.top() + surface.textWidth(axis.title(), size, false) / 2);
-        text(axis.title(), area.left() - labels - 0.8 * em, centre, 0.5, true, Ink.TEXT, size);
+        double size = fitting(labels.title(), area.height() + 1.5 * em);
+        double centre = Math.max(area.centreY(), area.top() + surface.textWidth(labels.title(), size, false) / 2);
+        text(labels.title(), area.left() - margin(labels) - 0.8 * em, centre, 0.5, true, Ink.TEXT, size);
     }
 
     /** The type size, reduced if the text would not fit. */

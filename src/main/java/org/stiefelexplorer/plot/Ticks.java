@@ -21,22 +21,10 @@ final class Ticks {
                         .mapToObj(i -> new Tick(i + 0.5, axis.rows().get(i)))
                         .toList();
             case LINEAR -> linear(low, high, roundStep((high - low) / wanted));
-            case WHOLE ->
-                axis.rows().isEmpty()
-                        ? linear(low, high, Math.max(1, roundStep((high - low) / wanted)))
-                        : named(axis.rows(), low, high, 3 * wanted);
+            case WHOLE -> linear(low, high, Math.max(1, roundStep((high - low) / wanted)));
             case LOG ->
                 high / low < 5 ? linear(low, high, roundStep((high - low) / wanted)) : logarithmic(low, high, wanted);
         };
-    }
-
-    /** No name can be guessed from its neighbours, so there are as many as could fit. The renderer drops any that overlap. */
-    private static List<Tick> named(List<String> names, double low, double high, int most) {
-        int last = (int) Math.min(names.size(), high);
-        int stride = (int) Math.max(1, Math.ceil((high - low) / most));
-        return IntStream.iterate((int) Math.max(1, Math.ceil(low)), i -> i <= last, i -> i + stride)
-                .mapToObj(i -> new Tick(i, names.get(i - 1)))
-                .toList();
     }
 
     /** The least of 1, 2 and 5 times a power of ten that is at least about this size. */

@@ -25,7 +25,7 @@ public enum Family {
             FrameFamilies::pca),
     INDEFINITE(
             "Indefinite",
-            "A symmetric standard normal A, lifted until it is positive semidefinite.",
+            "A symmetric standard normal A. It has negative eigenvalues, so ratios add an offset.",
             Traits.RANDOM,
             FrameFamilies::indefinite),
     UNIFORM_WORST_CASE(

@@ -13,12 +13,15 @@ import org.stiefelexplorer.Fixtures;
 import org.stiefelexplorer.Known;
 import org.stiefelexplorer.linalg.Draws;
 import org.stiefelexplorer.linalg.Matrix;
+import org.stiefelexplorer.linalg.Polar;
 import org.stiefelexplorer.problem.BinaryObjective;
 import org.stiefelexplorer.problem.BlockObjective;
 import org.stiefelexplorer.problem.DenseObjective;
 import org.stiefelexplorer.problem.Family;
 import org.stiefelexplorer.problem.Graph;
 import org.stiefelexplorer.problem.Instance;
+import org.stiefelexplorer.problem.LeastSquares;
+import org.stiefelexplorer.problem.LinearProblem;
 import org.stiefelexplorer.problem.Objective;
 import org.stiefelexplorer.relaxation.SolverSettings;
 import org.stiefelexplorer.rounding.Scheme;
@@ -101,6 +104,23 @@ class VerdictTest {
         assertThat(verdict.isProved()).isFalse();
         assertThat(verdict.rank()).isEmpty();
         assertThat(verdict.doubt()).contains(Verdict.Doubt.PRECISION);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-5, 0.1})
+    void aFitIsPerfectOnlyWithoutNoiseAndOnlyOnceAFrameShowsIt(double noise) {
+        for (int seed = 0; seed < 12; seed++) {
+            Draws draws = new Draws(seed);
+            int n = 2 + seed % 4;
+            int m = 1 + draws.below(n);
+            Matrix c = draws.gaussians(12, n).scaled(Math.pow(100, seed % 3 - 1));
+            Matrix d = c.times(Polar.ofColumns(draws.gaussians(n, m))).plus(noise * c.maxAbs(), draws.gaussians(12, m));
+            Run run = Experiment.run(
+                    new Instance("", "", LinearProblem.of(new LeastSquares(c, d))),
+                    new RunSettings(List.of(Scheme.RELAX_AND_PROJECT), 20, 1));
+            assertThat(run.verdict().isPerfectFit()).as("seed %d", seed).isEqualTo(noise == 0);
+            assertThat(Verdict.of(run.relaxation()).isPerfectFit()).isFalse();
+        }
     }
 
     @ParameterizedTest

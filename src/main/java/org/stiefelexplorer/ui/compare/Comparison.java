@@ -35,7 +35,9 @@ record Comparison(
     String headline() {
         return SweepWords.finding(sweep) + " "
                 + (sweep.isComplete()
-                        ? SweepWords.baseline(sweep).orElse("Click a point to open its run in Explore.")
+                        ? SweepWords.baseline(sweep)
+                                .or(() -> SweepWords.offset(sweep.settings()))
+                                .orElse("Click a point to open its run in Explore.")
                         : "So far " + progress(sweep) + " are done.");
     }
 

@@ -2,6 +2,7 @@ package org.stiefelexplorer.ui.explore;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.experiment.Verdict;
@@ -33,8 +34,13 @@ record Outcome(
         Optional<Sampled> sampled) {
     /** A run with what is slow to derive from it. */
     record Sampled(Run run, RatioChart chart, String optimum, Optional<String> baseline) {
+        private static Optional<String> remarks(Run run) {
+            return Stream.concat(Baseline.sentence(run).stream(), Baseline.ofLinearTerm(run.instance()).stream())
+                    .reduce((first, next) -> first + " " + next);
+        }
+
         static Sampled of(Run run) {
-            return new Sampled(run, new RatioChart(run), RatioFigures.optimum(run), Baseline.sentence(run));
+            return new Sampled(run, new RatioChart(run), RatioFigures.optimum(run), remarks(run));
         }
     }
 
@@ -87,7 +93,8 @@ record Outcome(
                     + relaxation.status().phrase() + " with a gap of " + Numbers.up(100 * relaxation.gap(), 2) + " %"
                     + ". Its bounds hold, but W is not optimal, so no guarantee applies.";
         }
-        Optional<Verdict.Doubt> doubt = Verdict.of(relaxation).doubt();
+        Optional<Verdict.Doubt> doubt =
+                run().map(Run::verdict).orElseGet(() -> Verdict.of(relaxation)).doubt();
         if (doubt.isPresent()) {
             return doubt.get().sentence();
         }

@@ -114,10 +114,10 @@ final class ResultsCard extends Card {
     private static List<String> row(Outcome.Sampled sampled, Samples samples, boolean inValues) {
         Run run = sampled.run();
         boolean partial = samples.count() < run.settings().samplesOf(samples.heuristic());
+        String mean = sampled.chart().mean(samples, inValues);
         return List.of(
                 samples.heuristic().title() + (partial ? " (" + Numbers.count(samples.count()) + ")" : ""),
-                sampled.chart().mean(samples, inValues)
-                        + (samples.count() < 2 ? "" : " ± " + error(run, samples, inValues)),
+                mean + (samples.count() < 2 || mean.startsWith("<") ? "" : " ± " + error(run, samples, inValues)),
                 inValues
                         ? ValueWords.of(run.instance()).value(sampled.chart().bestValue(samples))
                         : Numbers.ratio(samples.bestRatio()),

@@ -3,8 +3,10 @@ package org.stiefelexplorer.ui.explore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.stiefelexplorer.experiment.Verdict;
 import org.stiefelexplorer.figures.MatrixFigures;
 import org.stiefelexplorer.figures.SpectrumFigures;
+import org.stiefelexplorer.figures.internal.ValueWords;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.relaxation.Primal;
@@ -22,9 +24,17 @@ record Solution(Relaxation relaxation, Figure blockSum, Figure matrixW) {
         double tolerance = relaxation.tolerance();
         DoubleFunction<String> checked = value -> (value <= tolerance ? "✓ " : "✗ ") + Numbers.up(value, 2);
         boolean binary = relaxation.instance().isBinary();
+        ValueWords words = ValueWords.of(relaxation.instance());
+        double dual = words.shown(relaxation.upperBound());
+        double reached = words.shown(relaxation.lowerBound());
+        String w = Verdict.of(relaxation).isSolved() ? "W*" : "W";
         List<List<String>> rows = new ArrayList<>(List.of(
-                List.of("Upper bound, from the dual", Numbers.up(relaxation.upperBound(), 9)),
-                List.of("Lower bound, from W*", Numbers.down(relaxation.lowerBound(), 9)),
+                words.isResidual()
+                        ? List.of("Upper bound, from " + w, Numbers.up(reached, 9))
+                        : List.of("Upper bound, from the dual", Numbers.up(dual, 9)),
+                words.isResidual()
+                        ? List.of("Lower bound, from the dual", Numbers.down(dual, 9))
+                        : List.of("Lower bound, from " + w, Numbers.down(reached, 9)),
                 List.of("Gap, as a share of the bound", checked.apply(relaxation.gap())),
                 List.of(
                         binary ? "Error in the vectors' lengths" : "Error in Σ BₖᵀBₖ = I",

@@ -7,6 +7,7 @@ import org.stiefelexplorer.figures.GuaranteeFigures;
 import org.stiefelexplorer.figures.internal.guarantees.OneNumberFigures;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Numbers;
+import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Shape;
 import org.stiefelexplorer.relaxation.Relaxation;
 import org.stiefelexplorer.rounding.Scheme;
@@ -48,10 +49,18 @@ record Proof(Relaxation relaxation, String origin, ProofChain chain, Figure figu
                         relaxation.instance().name()));
     }
 
+    /** The proof needs an A with no negative eigenvalue and no linear term, so that is what is measured. */
+    private String caveat() {
+        Instance instance = relaxation.instance();
+        return instance.linear().isPresent()
+                ? ", with its linear term embedded and before decoding"
+                : instance.lifted().offset() == 0 ? "" : ", with its offset added";
+    }
+
     String headline() {
         double cross = chain.crossTerm().mean();
         double[] slack = {cross * cross - Guarantees.ONE_THIRD, chain.value().mean() - cross * cross};
-        return "On " + origin + ", the proof promises a mean ratio of 1/3 and the samples give "
+        return "On " + origin + caveat() + ", the proof promises a mean ratio of 1/3 and the samples give "
                 + Numbers.ratio(chain.value().mean()) + ". "
                 + (chain.value().mean() < 0.4
                         ? "Little slack is left."
@@ -81,7 +90,8 @@ record Proof(Relaxation relaxation, String origin, ProofChain chain, Figure figu
     }
 
     private static String text(Estimate estimate) {
-        return Numbers.fixed(estimate.mean(), 3) + " ± " + Numbers.fixed(estimate.standardError(), 3);
+        int decimals = estimate.standardError() < 5e-4 && estimate.standardError() > 5e-6 ? 5 : 3;
+        return Numbers.fixed(estimate.mean(), decimals) + " ± " + Numbers.fixed(estimate.standardError(), decimals);
     }
 
     private static String mark(boolean holds) {

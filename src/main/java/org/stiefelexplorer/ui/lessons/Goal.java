@@ -16,7 +16,7 @@ import org.stiefelexplorer.ui.kit.Script;
 record Goal(String name, String relation, String target) {
     private static final Pattern FORM = Pattern.compile("([^\\s<>=]+)\\s*(<=|>=|<|>|=)\\s*([^\\s<>=].*)");
     private static final Pattern NUMBER =
-            Pattern.compile("(-?(?:\\d{1,3}(?:,\\d{3})+|\\d+)(?:\\.\\d+)?(?:e-?\\d+)?)\\h*[%°]?");
+            Pattern.compile("(?:<\\h)?(-?(?:\\d{1,3}(?:,\\d{3})+|\\d+)(?:\\.\\d+)?(?:e-?\\d+)?)\\h*[%°]?");
 
     static Goal read(String text, Script script) {
         Matcher parts = FORM.matcher(text);

@@ -7,10 +7,11 @@ import org.stiefelexplorer.experiment.RoundingSteps;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.figures.MatrixFigures;
-import org.stiefelexplorer.figures.RatioFigures;
 import org.stiefelexplorer.figures.internal.FactorSum;
 import org.stiefelexplorer.figures.internal.ValueWords;
 import org.stiefelexplorer.figures.internal.answer.Names;
+import org.stiefelexplorer.figures.internal.ratios.ChartView;
+import org.stiefelexplorer.figures.internal.ratios.RatioChart;
 import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.plot.Figure;
 import org.stiefelexplorer.plot.Numbers;
@@ -39,17 +40,18 @@ record Dissection(
     /** Singular values this close, as a share of the largest, differ only by the solver's error. */
     private static final double EVEN = 1e-4;
 
+    /** Ratios this close are one spike, which no axis can spread. */
+    private static final double SPIKE = 1e-4;
+
     /** Takes over what does not depend on the sample from an earlier dissection of the same run and scheme. */
     static Dissection of(Run run, RoundingSteps steps, Optional<Dissection> earlier) {
         Optional<Dissection> same = earlier.filter(
                 other -> other.run.equals(run) && other.steps.heuristic().equals(steps.heuristic()));
         Figure histogram = same.map(Dissection::histogram)
-                .orElseGet(() -> RatioFigures.histograms(
-                        new Run(
-                                run.settings().withHeuristics(List.of(steps.heuristic())),
-                                run.relaxation(),
-                                run.samples(steps.heuristic()).stream().toList()),
-                        false));
+                .orElseGet(() -> histogram(new Run(
+                        run.settings().withHeuristics(List.of(steps.heuristic())),
+                        run.relaxation(),
+                        run.samples(steps.heuristic()).stream().toList())));
         List<Matrix> cloud = same.map(Dissection::cloud)
                 .orElseGet(() -> IntStream.range(
                                 0,
@@ -74,6 +76,13 @@ record Dissection(
                 cloud);
     }
 
+    /** Where an offset has crowded the ratios near 1, the axis spans only the samples. */
+    private static Figure histogram(Run run) {
+        boolean fitted = run.verdict().isCrowded()
+                && run.results().stream().anyMatch(samples -> samples.bestRatio() - samples.worstRatio() > SPIKE);
+        return new RatioChart(run).figure(new ChartView(false, fitted, false, false, Optional.empty()));
+    }
+
     static boolean isDrawable(Run run) {
         return !run.instance().isBinary() && run.instance().stated().n() <= 3;
     }
@@ -91,8 +100,9 @@ record Dissection(
     String headline(Step step) {
         Heuristic scheme = steps.heuristic();
         boolean binary = run.instance().isBinary();
-        String value = "Q has the " + ValueWords.of(run.instance()).named(steps.value()) + ", a ratio of "
-                + Numbers.ratio(steps.ratio()) + ".";
+        String value = (binary ? "These signs have the " : "Q has the ")
+                + ValueWords.of(run.instance()).named(steps.value()) + ", a ratio of " + Numbers.ratio(steps.ratio())
+                + ".";
         if (steps.g().isEmpty()) {
             return scheme.title() + " does not project a matrix G, so only its result can be shown. " + value;
         }
@@ -104,8 +114,8 @@ record Dissection(
                                 : "G is the factors added up with those weights. ")
                         + distanceFromAFrame(binary);
             case STRETCH ->
-                "G's singular values " + range(steps.singularValues())
-                        + ". Setting them all to 1 keeps G's directions and "
+                stretches(steps.singularValues())
+                        + " to 1 keeps G's directions and "
                         + (binary ? "leaves its signs." : "gives the nearest frame.");
             case FRAME ->
                 afterProjecting()
@@ -164,10 +174,14 @@ record Dissection(
                 + (climbs ? "Polishing then climbs from there. " : "");
     }
 
-    private static String range(List<Double> singular) {
+    private static String stretches(List<Double> singular) {
         String least = Numbers.fixed(singular.get(singular.size() - 1), 2);
         String most = Numbers.fixed(singular.get(0), 2);
-        return least.equals(most) ? "are all " + most : "run from " + least + " to " + most;
+        return singular.size() == 1
+                ? "G's one singular value is " + most + ". Setting it"
+                : "G's singular values "
+                        + (least.equals(most) ? "are all " + most : "run from " + least + " to " + most)
+                        + ". Setting them all";
     }
 
     /** With one factor G is a multiple of a frame, and with the weight 1 or −1 it is a frame already. */

@@ -139,9 +139,11 @@ public final class RoundingView extends ScreenView {
         share.set(shareAt(model.step().get()));
         share.subscribe(this::drawMoving);
         singled().subscribe(this::dim);
-        model.onSettings(() -> model.step().get().showIn(formula, model.scheme()));
+        Runnable typeset = () -> model.step().get().showIn(formula, model.scheme(), model.instance());
+        model.onSettings(typeset);
+        model.dissection().onShown(any -> typeset.run());
         model.step().subscribe(step -> {
-            step.showIn(formula, model.scheme());
+            typeset.run();
             dim();
             swing.stop();
             swing.getKeyFrames()

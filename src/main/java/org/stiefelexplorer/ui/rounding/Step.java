@@ -7,6 +7,10 @@ import static org.stiefelexplorer.rounding.Scheme.RELAX_AND_PROJECT;
 import static org.stiefelexplorer.rounding.Scheme.UNIFORM;
 
 import java.util.List;
+import java.util.Optional;
+import org.stiefelexplorer.problem.Instance;
+import org.stiefelexplorer.problem.LeastSquares;
+import org.stiefelexplorer.problem.LinearProblem;
 import org.stiefelexplorer.rounding.BuiltScheme;
 import org.stiefelexplorer.rounding.Heuristic;
 import org.stiefelexplorer.rounding.SchemeRecipe;
@@ -47,8 +51,19 @@ enum Step {
     }
 
     /** Shows no formula where the scheme departs from Algorithm 2. The sentence above then says what it does. */
-    void showIn(Formula formula, Heuristic scheme) {
-        formula.set(latex, spoken);
+    void showIn(Formula formula, Heuristic scheme, Optional<Instance> instance) {
+        Optional<LinearProblem> linear = instance.flatMap(Instance::linear).filter(any -> this == VALUE);
+        Optional<LeastSquares> fit = linear.flatMap(LinearProblem::leastSquares);
+        if (fit.isPresent()) {
+            String fitted = fit.get().e().isEmpty() ? "CQ" : "CQE";
+            formula.set(
+                    "\\textrm{residual} = \\|" + fitted + " - D\\|^2",
+                    "The residual is the squared distance from " + fitted + " to D");
+        } else if (linear.isPresent()) {
+            formula.set(latex + " + 2 \\langle L, Q \\rangle", spoken + ", plus twice the inner product of L and Q");
+        } else {
+            formula.set(latex, spoken);
+        }
         formula.setVisible(isTakenBy(scheme));
     }
 

@@ -58,7 +58,8 @@ class HistogramScreenTest extends WindowTest {
         Run run = app.exploreRun();
         assertThat(app.figure("histogram").x().title()).startsWith("Residual");
         assertThat(app.table("results-table").get(1).get(2))
-                .isEqualTo(ValueWords.RESIDUAL.value(run.bestValue(run.results().get(0))));
+                .isEqualTo(ValueWords.of(run.instance())
+                        .value(run.bestValue(run.results().get(0))));
         app.clickIn("histogram", Histogram.Bin.class::isInstance);
         assertThat(app.screen()).isEqualTo("one-rounding");
     }

@@ -132,6 +132,8 @@ class TasksTest extends WindowTest {
                     .as("%s", row)
                     .isEqualTo(Boolean.parseBoolean(row.get(3)));
         }
+        assertThat(new Goal("x", "<", "0.5").isMet(name -> Optional.of("<\u00a01e−12")))
+                .isTrue();
         assertThat(new Goal("x", "=", "{x}").isMet(name -> Optional.empty())).isFalse();
     }
 }

@@ -54,7 +54,7 @@ public final class Meters {
         double value = instance.stated().value(u);
         // The floor depends on the instance alone, so that the axis stands still under a drag.
         Draws draws = new Draws(1);
-        double lowest = IntStream.range(0, words == ValueWords.RESIDUAL ? 0 : BLIND_FRAMES)
+        double lowest = IntStream.range(0, words.isResidual() ? 0 : BLIND_FRAMES)
                 .mapToDouble(i ->
                         words.shown(instance.stated().value(Polar.ofColumns(draws.gaussians(u.rows(), u.columns())))))
                 .reduce(0, Math::min);

@@ -22,7 +22,7 @@ public final class SearchStops {
         for (LocalSearches.Stop stop : stops.subList(0, apart)) {
             boolean isBest = LocalSearches.reaches(answer, stop.value());
             String pose = isBest ? "Best" : LocalSearches.isMirrored(answer, stop.frame()) ? "Mirrored" : "Worse";
-            bars.add(bar(pose + ": " + ValueWords.RESIDUAL.value(stop.value()), stop.count(), isBest));
+            bars.add(bar(pose + ": " + ValueWords.of(answer.instance()).value(stop.value()), stop.count(), isBest));
         }
         if (apart < stops.size()) {
             int others = stops.stream()

@@ -3,6 +3,7 @@ package org.stiefelexplorer.figures.internal.ratios;
 import java.util.Optional;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
+import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.rounding.Scheme;
 
 /** What the relaxation adds to a local search that starts blind, as far as a run's own numbers tell. */
@@ -21,6 +22,14 @@ public final class Baseline {
         }
         return enough(run, Scheme.LOCAL_SEARCH)
                 .flatMap(blind -> enough(run, Scheme.POLISHED).flatMap(polished -> compare(run, blind, polished)));
+    }
+
+    /** Why Uniform beats a blind guess, and why guarantees that depend on the sizes are lower. */
+    public static Optional<String> ofLinearTerm(Instance instance) {
+        return instance.linear()
+                .map(
+                        any ->
+                                "The linear term adds a row and a column, which the guarantees count, and gives every sample one step uphill, even Uniform's.");
     }
 
     private static Optional<Samples> enough(Run run, Scheme scheme) {

@@ -19,7 +19,7 @@ record Scale(Run run, ValueWords words, boolean inValues) {
     }
 
     boolean isReversed() {
-        return inValues && words == ValueWords.RESIDUAL;
+        return inValues && words.isResidual();
     }
 
     String title() {

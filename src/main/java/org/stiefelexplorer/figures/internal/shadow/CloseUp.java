@@ -42,7 +42,7 @@ public record CloseUp(Scenery scenery) implements Mark {
                 "The top of the relaxation's shadow: "
                         + sight.aim().run().instance().name(),
                 Axis.linear(
-                        sight.aim().isUpright() ? "⟨C, W⟩" : "Across the objective's direction",
+                        sight.aim().isUpright() ? words.acrossTitle() : "Across the objective's direction",
                         middle - half,
                         middle - half + 2 * half / (1 - SIDE)),
                 Axis.linear(

@@ -39,6 +39,16 @@ public record ShadowWords(Sight sight) {
                 : instance().isBinary() ? "The instance's objective ⟨Q, W⟩" : "The instance's objective ⟨A, W⟩";
     }
 
+    /** In least squares the letter C is taken, by the user's points. */
+    String acrossTitle() {
+        return "A second measure " + (instance().leastSquares().isPresent() ? "of W" : "⟨C, W⟩");
+    }
+
+    /** A residual that is worse is larger, though it is drawn lower. */
+    private String lower() {
+        return isInResiduals() ? " worse" : " lower";
+    }
+
     String optimum() {
         return sight.verdict().isSolved() ? "W*" : "W";
     }
@@ -56,13 +66,19 @@ public record ShadowWords(Sight sight) {
         return sight.aim().isUpright() ? ValueWords.of(instance()).bound(sight.bound()) : Numbers.bound(sight.bound());
     }
 
+    private boolean isInResiduals() {
+        return sight.aim().isUpright() && ValueWords.of(instance()).isResidual();
+    }
+
     private String noun() {
         return sight.aim().isUpright() ? ValueWords.of(instance()).noun() : "height";
     }
 
     /** It is a bound on the true loss, so it is rounded up. */
     public String relaxationLoss() {
-        return amount(sight.relaxationLoss(), number -> Numbers.up(number, 3));
+        // No residual is under 0, whatever the bound says.
+        double most = isInResiduals() ? Math.max(Double.MIN_VALUE, -sight.bestHeight()) : Double.POSITIVE_INFINITY;
+        return amount(Math.min(most, sight.relaxationLoss()), number -> Numbers.up(number, 3));
     }
 
     public String roundingLoss() {
@@ -72,7 +88,13 @@ public record ShadowWords(Sight sight) {
     /** A loss as a share of the bound, where values count from 0, and otherwise as it is. */
     private String amount(double loss, DoubleFunction<String> digits) {
         boolean share = sight.aim().isUpright() && instance().lifted().offset() == 0 && sight.bound() > 0;
-        return loss == 0 ? "nothing" : share ? digits.apply(100 * loss / sight.bound()) + " %" : digits.apply(loss);
+        if (loss == 0) {
+            return "nothing";
+        }
+        return ValueWords.of(instance())
+                .asNegligible(loss)
+                .filter(any -> isInResiduals())
+                .orElseGet(() -> share ? digits.apply(100 * loss / sight.bound()) + " %" : digits.apply(loss));
     }
 
     String height(Place place) {
@@ -118,10 +140,10 @@ public record ShadowWords(Sight sight) {
             return rank + ", yet a " + solution() + " is just as high, so the relaxation is exact. "
                     + (lossless
                             ? "Every sample is as high too."
-                            : "The rounded samples are " + roundingLoss() + " lower on average.");
+                            : "The rounded samples are " + roundingLoss() + lower() + " on average.");
         }
         return rank + " and sits on the relaxation's bulge. The best " + solution() + " found is "
-                + relaxationLoss() + " lower, and "
+                + relaxationLoss() + lower() + ", and "
                 + (lossless
                         ? "every rounded sample is as high as that."
                         : "the rounded samples another " + roundingLoss() + " on average.");

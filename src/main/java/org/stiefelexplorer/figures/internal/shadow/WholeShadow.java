@@ -37,7 +37,7 @@ public record WholeShadow(Scenery scenery, double wanted) implements Mark {
         double half = (0.5 + MARGIN) * survey.size();
         return new Figure(
                 "The relaxation's shadow: " + survey.plane().instance().name(),
-                Axis.linear("A second measure ⟨C, W⟩", centre.x() - half, centre.x() + half + SIDE * survey.size()),
+                Axis.linear(scenery.words().acrossTitle(), centre.x() - half, centre.x() + half + SIDE * survey.size()),
                 Axis.linear(scenery.words().heightTitle(), centre.y() - half, centre.y() + 1.12 * half),
                 List.of(this),
                 scenery.table(),

@@ -112,14 +112,23 @@ public final class SweepWords {
                 .or(() -> rows.stream().reduce((first, second) -> second));
     }
 
+    /** A warning, where the ratios include an offset. */
+    public static Optional<String> offset(SweepSettings settings) {
+        if (settings.given()
+                .map(given -> given.linear().isPresent())
+                .orElseGet(() -> settings.family().isLeastSquares())) {
+            return Optional.of("The ratios include an offset, and every sample takes one step uphill.");
+        }
+        return Optional.of("The ratios include an offset, which lifts them toward 1.")
+                .filter(sentence -> settings.given()
+                        .map(given -> given.lifted().offset() != 0)
+                        .orElseGet(() -> settings.family() == Family.INDEFINITE));
+    }
+
     /** That blind local search does as well as polishing W*, where every row so far bears it out. */
     public static Optional<String> baseline(Sweep sweep) {
-        SweepSettings settings = sweep.settings();
         // An offset would make any two ratios look level.
-        boolean plain = settings.given()
-                .map(given -> given.lifted().offset() == 0)
-                .orElse(settings.family() != Family.INDEFINITE
-                        && !settings.family().isLeastSquares());
+        boolean plain = offset(sweep.settings()).isEmpty();
         boolean level = sweep.rows().stream()
                 .allMatch(row -> row.has(Scheme.LOCAL_SEARCH)
                         && row.has(Scheme.POLISHED)

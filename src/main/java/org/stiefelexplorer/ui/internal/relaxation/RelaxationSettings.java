@@ -42,14 +42,15 @@ final class RelaxationSettings {
                         () -> Numbers.significant(model.direction(), 6),
                         text -> model.setDirection(within("The angle", Fields.number(text), 360)))
                 .withSlider(() -> 0, () -> 359, 1, model::setDirection)
-                .hinted("In degrees from the axis C toward A. At 90 the objective is the instance's own.");
+                .hinted(
+                        "In degrees from the horizontal axis toward the vertical one. At 90 the objective is the instance's own.");
         return Controls.section(
                 "The objective's direction",
                 angle,
                 new Formula(
                         desk,
-                        "\\max\\; \\langle \\cos\\theta \\, C + \\sin\\theta \\, A,\\; W \\rangle",
-                        "Maximise the inner product of W with cosine theta C plus sine theta A"));
+                        "\\max\\; x \\cos\\theta + y \\sin\\theta",
+                        "Maximise x times cosine theta plus y times sine theta"));
     }
 
     private static Node path(RelaxationModel model) {
@@ -71,7 +72,7 @@ final class RelaxationSettings {
         return Controls.section(
                 "Reading the picture",
                 new Prose(
-                        "Each matrix W is a point. Its height is the objective, and a second matrix C spreads the points"
+                        "Each matrix W is a point. Its height y is the objective, and a second measure x spreads the points"
                                 + " sideways. The relaxation is convex and surrounds every real solution, so its top is a bound.",
                         "muted"),
                 Controls.checkBox("lines", "Show certified lines", model.lines()));

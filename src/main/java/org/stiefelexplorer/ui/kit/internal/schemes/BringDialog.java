@@ -85,7 +85,7 @@ public final class BringDialog {
                                 file -> written.setText("Saved " + file.getFileName() + ".")));
         return Controls.section(
                 "1. Export",
-                Controls.note("Instance: " + instance.name() + ".", "muted"),
+                Controls.note("Instance: " + instance.name(), "muted"),
                 new Prose("The file holds B, with W* = BBᵀ. " + layout),
                 Controls.row(export, written));
     }

@@ -213,8 +213,7 @@ public final class BuilderDialog {
                     .ifPresent(instance -> subject.setText(
                             model.isOnExample()
                                     ? "Your instance would take a while, so this is the opening example: " + instance
-                                            + "."
-                                    : "Instance: " + instance + "."));
+                                    : "Instance: " + instance));
         };
         model.trial().onShown(shown::set);
         shown.subscribe(draw);
