@@ -107,7 +107,7 @@ public final class GuaranteeFigures {
         };
         return new Figure(
                 "The proof's chain: " + instance,
-                Axis.linear("Share of the bound S", 0, 1.14),
+                Axis.linear("Share of the bound", 0, 1.14),
                 Axis.rows("", names),
                 List.of(new Layer(
                         bars,

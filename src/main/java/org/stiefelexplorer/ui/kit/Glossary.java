@@ -84,7 +84,7 @@ public final class Glossary {
             Map.entry("vec", "vec(U) is the columns of U, stacked into one long column."),
             Map.entry(
                     "dual",
-                    "The dual problem puts a price on each of the relaxation's constraints. Any prices that are high enough, which an eigenvalue checks, add up to a bound."),
+                    "The dual problem puts a price on each of the relaxation's constraints. Any prices give a bound, once an eigenvalue has said how far to raise them. The best prices give the height of W*."),
             Map.entry(
                     "covariance",
                     "For a random vector with mean 0, the matrix whose entry in row i and column j is the mean of coordinate i times coordinate j."),
