@@ -126,8 +126,8 @@ final class ShadowCommand extends Subcommand {
         output.print("Axis C      "
                 + (axis != null
                         ? axis
-                        : "from W*, stretched "
-                                + Numbers.significant(shadow.plane().width(), 2) + " times")
+                        : "from W*, scaled by "
+                                + Numbers.significant(shadow.plane().width(), 2))
                 + "\n");
         output.print(Stream.concat(
                         Stream.of(List.of("Angle", "Bound", "Best found", "Edge x", "Edge y")),

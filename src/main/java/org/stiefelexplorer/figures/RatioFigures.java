@@ -112,6 +112,6 @@ public final class RatioFigures {
                 + (offset == 0
                         ? ""
                         : " Ratios add the offset " + Numbers.significant(offset, 5)
-                                + (verdict.isCrowded() ? ", which crowds them near 1." : " to each."));
+                                + (verdict.isCrowded() ? ", which pushes them toward 1." : " to each."));
     }
 }

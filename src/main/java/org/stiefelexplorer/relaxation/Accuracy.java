@@ -21,27 +21,37 @@ final class Accuracy {
     /** For frames, the mean value of a uniform one. For signs, what all couplings would be worth at the median size. */
     private final double reference;
 
+    /** Where no coupling is negative, equal signs are best, and any other value is at least this much lower. */
+    private final double leastStep;
+
     Accuracy(Lifted lifted) {
         this.lifted = lifted;
         Objective working = lifted.objective();
-        reference = working instanceof BinaryObjective binary ? typicalWorth(binary) : working.trace() / working.n();
+        if (working instanceof BinaryObjective binary) {
+            double[] couplings = couplings(binary);
+            double[] sizes = DoubleStream.of(couplings).map(Math::abs).sorted().toArray();
+            reference = sizes.length == 0 ? 0 : 4.0 * sizes.length * sizes[(sizes.length - 1) / 2];
+            leastStep = sizes.length > 0 && DoubleStream.of(couplings).allMatch(value -> value > 0) ? 4 * sizes[0] : 0;
+        } else {
+            reference = working.trace() / working.n();
+            leastStep = 0;
+        }
     }
 
-    private static double typicalWorth(BinaryObjective binary) {
+    private static double[] couplings(BinaryObjective binary) {
         DoubleStream.Builder couplings = DoubleStream.builder();
         binary.q().forEach((i, j, value) -> {
             if (j < i && value != 0) {
-                couplings.add(Math.abs(value));
+                couplings.add(value);
             }
         });
-        double[] sorted = couplings.build().sorted().toArray();
-        return sorted.length == 0 ? 0 : 4.0 * sorted.length * sorted[(sorted.length - 1) / 2];
+        return couplings.build().toArray();
     }
 
     /** The working size against which a distance from this upper bound is to be measured. */
     double scale(double upper) {
         double atStake = lifted.objective().isBinary() ? reference : upper - reference;
-        double own = Math.abs(lifted.toUser(upper)) / lifted.unit();
+        double own = Math.max(leastStep, Math.abs(lifted.toUser(upper)) / lifted.unit());
         return Math.min(Math.min(upper, own), Math.max(SWAMPING * atStake, LEAST_SHARE * upper));
     }
 

@@ -54,7 +54,12 @@ public record Relaxation(
 
     /** An upper bound on the relaxation's value, and so on the optimum, for the user's own A. */
     public double upperBound() {
-        return instance.lifted().toUser(dual.value());
+        double bound = instance.lifted().toUser(dual.value());
+        // Without a positive weight no edge can earn anything, and the rest is the allowance for rounding.
+        boolean earnsNothing = instance.graph()
+                .filter(graph -> graph.edges().stream().noneMatch(edge -> edge.weight() > 0))
+                .isPresent();
+        return earnsNothing ? Math.min(0, bound) : bound;
     }
 
     public double gap() {

@@ -107,6 +107,22 @@ class VerdictTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {4, 30, 150})
+    void aGraphWithNoPositiveWeightHasTheProvedOptimumZero(int nodes) {
+        Draws draws = new Draws(nodes);
+        List<Graph.Edge> edges = new ArrayList<>();
+        for (int i = 1; i < nodes; i++) {
+            edges.add(new Graph.Edge(draws.below(i), i, -0.5 - 3 * draws.uniform()));
+        }
+        Verdict verdict =
+                run(BinaryObjective.of(Graph.numbered(nodes, edges)), 1e-6).verdict();
+        assertThat(verdict.upper()).isZero();
+        assertThat(verdict.optimum()).hasValue(0);
+        assertThat(verdict.rank()).hasValue(1);
+        assertThat(verdict.proves(-0.5)).isFalse();
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {0, 1e-5, 0.1})
     void aFitIsPerfectOnlyWithoutNoiseAndOnlyOnceAFrameShowsIt(double noise) {
         for (int seed = 0; seed < 12; seed++) {

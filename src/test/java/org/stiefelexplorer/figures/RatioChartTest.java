@@ -65,6 +65,19 @@ class RatioChartTest {
     }
 
     @Test
+    void aPinnedCutIsNotDrawnAmongValuesOfAnotherKindAndTheLegendSaysSo() {
+        Optional<RatioChart> cuts = Optional.of(
+                new RatioChart(run(Fixtures.generated(Family.RANDOM_GRAPH, 9, 9, 1), Scheme.RELAX_AND_PROJECT)));
+        RatioChart frames = new RatioChart(run(PAPERS, Scheme.RELAX_AND_PROJECT));
+        assertThat(Svg.of(frames.figure(new ChartView(false, false, false, true, cuts))))
+                .contains("other units")
+                .doesNotContain(", pinned");
+        assertThat(Svg.of(frames.figure(new ChartView(false, false, false, false, cuts))))
+                .contains(", pinned")
+                .doesNotContain("other units");
+    }
+
+    @Test
     void leastSquaresIsCalledCrowdedAndDrawnInResiduals() {
         Run run = run(Fixtures.generated(Family.PROCRUSTES, 6, 3, 1), Scheme.RELAX_AND_PROJECT, Scheme.UNIFORM);
         RatioChart chart = new RatioChart(run);

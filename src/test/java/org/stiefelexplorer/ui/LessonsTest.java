@@ -75,7 +75,7 @@ class LessonsTest extends WindowTest {
         List<Screen> screens = app.window.workspace().screens();
         try (Stream<Path> lessons = Files.list(Path.of("assets/lessons"))) {
             assertThat(lessons.map(file -> Course.read(Source.of(file), screens, true)))
-                    .hasSize(8);
+                    .hasSize(9);
         }
         Driver.run(() -> screens.forEach(
                 screen -> assertThat(screen.view().panelIds()).containsExactlyInAnyOrderElementsOf(screen.panels())));

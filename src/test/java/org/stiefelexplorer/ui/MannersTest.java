@@ -113,6 +113,18 @@ class MannersTest extends WindowTest {
     }
 
     @Test
+    void aRefusalGoesOnceTheUserHasSavedOrCopiedAfterAll() {
+        Driver.run(() -> app.desk.warn("Not yet."));
+        app.menu("save", folder.resolve("saved.json"));
+        assertThat(app.shows("notice")).isFalse();
+        Driver.run(() -> {
+            app.desk.warn("Not yet.");
+            app.desk.copy("solve", "the command");
+        });
+        assertThat(app.shows("notice")).isFalse();
+    }
+
+    @Test
     void onlyTheFirstStartPointsToTheLessons() {
         Driver.run(app.window::welcome);
         app.settle();

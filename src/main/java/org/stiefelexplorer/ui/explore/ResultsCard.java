@@ -24,10 +24,18 @@ import org.stiefelexplorer.ui.kit.Desk;
 import org.stiefelexplorer.ui.kit.Prose;
 import org.stiefelexplorer.ui.kit.Swatch;
 import org.stiefelexplorer.ui.kit.TextTable;
+import org.stiefelexplorer.ui.kit.internal.layout.OneLine;
 
 /** The table of each scheme's results, and what they prove about the optimum. */
 final class ResultsCard extends Card {
     private static final List<String> HEADER = List.of("Scheme", "Mean ± standard error", "Best", "Guarantee", "Time");
+
+    private static final List<String> SHORT_HEADER = List.of("Scheme", "Mean", "Best", "Guarantee", "Time");
+
+    /** In ems: the width under which the header is short, and the least that the schemes' names get. */
+    private static final double NARROW = 38;
+
+    private static final double NAMES = 11;
 
     /** With many schemes the table scrolls, so that their histograms keep most of the room. */
     private static final double MOST_OF_WINDOW = 0.225;
@@ -36,16 +44,19 @@ final class ResultsCard extends Card {
 
     private final Desk desk;
     private final TextTable table = new TextTable("results-table", true);
-    private final ScrollPane scrolling = Controls.scrolling(table);
+    private final ScrollPane scrolling = Controls.scrolling(new OneLine(Controls.growing(table)));
     private final Prose optimum = new Prose("");
     private final Prose baseline = new Prose("");
     private final Map<Style, Swatch> swatches = new HashMap<>();
     private List<Heuristic> listed = List.of();
+    private List<List<String>> rows = List.of();
 
     /** The listener hears of the scheme whose row is pointed at. */
     ResultsCard(Desk desk, Consumer<Optional<Heuristic>> pointed) {
         super("results", "Results");
         this.desk = desk;
+        table.setMinWidth(USE_COMPUTED_SIZE);
+        widthProperty().subscribe(this::fillTable);
         optimum.setId("optimum");
         baseline.setId("baseline");
         scrolling.setFocusTraversable(false);
@@ -74,13 +85,13 @@ final class ResultsCard extends Card {
             header.set(2, "Best " + now.chart().noun(true));
             header.set(3, "Guaranteed ratio");
         });
-        List<List<String>> rows = new ArrayList<>(List.of(header));
+        rows = new ArrayList<>(List.of(header));
         for (Heuristic scheme : schemes) {
             rows.add(sampled.flatMap(now -> now.run().samples(scheme))
                     .map(samples -> row(sampled.get(), samples, inValues))
                     .orElse(List.of(scheme.title(), "", "", "", "")));
         }
-        table.show(rows);
+        fillTable();
         List<Style> styles =
                 schemes.stream().map(scheme -> SchemeStyles.of(scheme, schemes)).toList();
         swatches.keySet().retainAll(styles);
@@ -91,6 +102,20 @@ final class ResultsCard extends Card {
         optimum.setText(sampled.map(Outcome.Sampled::optimum).orElse("The optimum is not bounded yet."));
         baseline.setText(sampled.flatMap(Outcome.Sampled::baseline).orElse(""));
         Controls.show(baseline, !baseline.getText().isEmpty());
+    }
+
+    /** Beside both the sidebar and a lesson the header is short, and the table shrinks rather than break its words. */
+    private void fillTable() {
+        if (rows.isEmpty()) {
+            return;
+        }
+        double em = desk.appearance().fontSize().get();
+        List<List<String>> fitting = new ArrayList<>(rows);
+        if (getWidth() > 0 && getWidth() < NARROW * em) {
+            fitting.set(0, SHORT_HEADER);
+        }
+        table.show(fitting);
+        table.getColumnConstraints().get(0).setMinWidth(NAMES * em);
     }
 
     void light(Optional<Heuristic> scheme) {

@@ -28,11 +28,14 @@ record Proof(Relaxation relaxation, String origin, ProofChain chain, Figure figu
 
     /** Why the links cannot be measured on a relaxation, if they cannot. */
     static Optional<String> obstacle(Optional<Relaxation> relaxation) {
-        return relaxation.filter(Verdict::bearsGuarantees).isEmpty()
-                ? Optional.of("is not solved")
-                : relaxation
-                        .filter(solved -> ProofChain.cost(solved) > MOST_WORK)
-                        .map(solved -> "is too large");
+        Optional<Relaxation> solved = relaxation.filter(Verdict::bearsGuarantees);
+        if (solved.isEmpty()) {
+            return Optional.of("is not solved");
+        }
+        if (solved.get().primal().value() == 0) {
+            return Optional.of("gives every solution the same value");
+        }
+        return Optional.of("is too large").filter(reason -> ProofChain.cost(solved.get()) > MOST_WORK);
     }
 
     static Proof of(Relaxation relaxation, String origin) {

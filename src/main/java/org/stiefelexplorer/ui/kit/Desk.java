@@ -145,6 +145,11 @@ public final class Desk {
         notice.set(notice.get().filter(Notice::isError));
     }
 
+    /** Takes away an earlier refusal, once the user has got past it. */
+    void dropRefusal() {
+        notice.set(notice.get().filter(shown -> !shown.isError()));
+    }
+
     public void inform(String text, Optional<Remedy> remedy) {
         notice.set(Optional.of(new Notice(text, false, remedy)));
     }
@@ -177,6 +182,7 @@ public final class Desk {
 
     public void copy(String text, String what) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+        dropRefusal();
         status.set("Copied " + what);
     }
 }

@@ -45,6 +45,8 @@ public final class Writing {
     public void startReporting(String what, Function<Lane.Reporter<?>, Path> write, Consumer<Path> afterwards) {
         Lane lane = new Lane(desk);
         AtomicReference<Path> result = new AtomicReference<>();
+        // Not at the end, which could hide the failure of another file that was written meanwhile.
+        desk.dropRefusal();
         running++;
         lane.<Path>start("Writing " + what, reporter -> reporter.publish(write.apply(reporter)), result::set);
         lane.busy().subscribe((before, busy) -> {

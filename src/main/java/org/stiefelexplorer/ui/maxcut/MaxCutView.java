@@ -3,6 +3,7 @@ package org.stiefelexplorer.ui.maxcut;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -155,8 +156,13 @@ public final class MaxCutView extends ScreenView {
         });
         Stream.<ObservableValue<?>>of(model.selected(), model.mode(), model.sidesApart())
                 .forEach(setting -> setting.subscribe(this::drawGraph));
-        Stream.<ObservableValue<?>>of(model.mode(), model.revealsOptimum(), substitute(), lower.selectedIndex())
+        Stream.<ObservableValue<?>>of(model.mode(), lower.selectedIndex())
                 .forEach(setting -> setting.subscribe(this::drawWords));
+        Stream.<ObservableValue<?>>of(model.revealsOptimum(), substitute(), singled())
+                .forEach(setting -> setting.subscribe(() -> {
+                    drawCuts();
+                    drawWords();
+                }));
         model.onSettings(() -> {
             explainAbsences();
             drawGraph();
@@ -229,13 +235,12 @@ public final class MaxCutView extends ScreenView {
         cuts.retitle(model.match().playback().dropped().getValue().isPresent() ? "The hyperplanes so far" : ALL_CUTS);
         cuts.show(game.map(now -> {
             CutStudy known = now.study();
+            OptionalDouble optimum =
+                    isOptimumSecret() ? OptionalDouble.empty() : known.verdict().optimum();
+            Figure whole = isOptimumSecret() ? CutFigures.cuts(known.run(), optimum) : known.cuts();
             Figure histogram = model.match()
                     .playback()
-                    .histogram(
-                            known.cuts(),
-                            known.run(),
-                            known.samples(),
-                            part -> CutFigures.cuts(part, known.verdict().optimum()));
+                    .histogram(whole, known.run(), known.samples(), part -> CutFigures.cuts(part, optimum));
             return CutFigures.withCut(histogram, known.run(), now.cut(Game.Player.ROUNDING));
         }));
     }
@@ -245,10 +250,15 @@ public final class MaxCutView extends ScreenView {
         light();
     }
 
+    /** Where the score says "Optimum ?", the histogram beside it must not tell. */
+    private boolean isOptimumSecret() {
+        return (singled().get().isEmpty() || singled().get().contains("graph"))
+                && !substitute().get().isEmpty()
+                && !model.revealsOptimum().get();
+    }
+
     private void drawWords() {
-        scoreboard.show(
-                game.filter(any -> !model.isBlank()),
-                !substitute().get().isEmpty() && !model.revealsOptimum().get());
+        scoreboard.show(game.filter(any -> !model.isBlank()), isOptimumSecret());
         say(model.isBlank() ? Optional.of(GraphEditor.INVITATION) : game.map(this::headline));
     }
 

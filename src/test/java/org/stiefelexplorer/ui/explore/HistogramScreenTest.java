@@ -2,7 +2,9 @@ package org.stiefelexplorer.ui.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.figures.internal.ValueWords;
@@ -11,6 +13,7 @@ import org.stiefelexplorer.plot.Numbers;
 import org.stiefelexplorer.plot.Svg;
 import org.stiefelexplorer.ui.Driver;
 import org.stiefelexplorer.ui.WindowTest;
+import org.stiefelexplorer.ui.kit.TextTable;
 
 class HistogramScreenTest extends WindowTest {
     private String picture() {
@@ -46,6 +49,28 @@ class HistogramScreenTest extends WindowTest {
         String bracket = ValueWords.VALUE.bracket(
                 run.verdict().lower().orElseThrow(), run.verdict().upper());
         assertThat(app.hits("histogram")).anyMatch(hit -> hit.text().get().contains(bracket));
+    }
+
+    @Test
+    void besideTheSidebarAndALessonNoSchemesNameIsBroken() {
+        app.type("m", 4);
+        app.choose("family", "Procrustes");
+        app.click("in-values");
+        app.menu("write-lesson");
+        if (!app.shows("family")) {
+            app.click("toggle-settings");
+        }
+        TextTable table = app.node("results-table", TextTable.class);
+        Node card = app.node("results", Node.class);
+        Driver.run(() -> {
+            for (int row = 1; row < table.rows().size(); row++) {
+                Label name = table.rowLabel(row);
+                assertThat(name.getWidth()).as(name.getText()).isGreaterThanOrEqualTo(name.prefWidth(-1));
+            }
+            assertThat(table.localToScene(table.getBoundsInLocal()).getMaxX())
+                    .isLessThanOrEqualTo(
+                            card.localToScene(card.getLayoutBounds()).getMaxX());
+        });
     }
 
     @Test

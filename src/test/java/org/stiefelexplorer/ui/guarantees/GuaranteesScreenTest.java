@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.stiefelexplorer.linalg.Matrix;
 import org.stiefelexplorer.linalg.Vectors;
 import org.stiefelexplorer.plot.Table;
+import org.stiefelexplorer.problem.DenseObjective;
+import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.theory.internal.ShapedDistribution;
 import org.stiefelexplorer.ui.Driver;
 import org.stiefelexplorer.ui.WindowTest;
+import org.stiefelexplorer.ui.kit.Loaded;
 
 class GuaranteesScreenTest extends WindowTest {
     @Test
@@ -64,6 +68,16 @@ class GuaranteesScreenTest extends WindowTest {
         Driver.run(app.plot("arrows")::requestFocus);
         app.keys(KeyCode.LEFT);
         assertThat(app.column("arrows", "value")[0]).isCloseTo(0.68 * 0.68 + 0.25, within(1e-12));
+    }
+
+    @Test
+    void anInstanceWithOneValueForAllHasNoLinksToMeasure() {
+        Driver.run(() -> app.desk
+                .instances()
+                .choose(Loaded.unsaved(new Instance("Zero", "", new DenseObjective(new Matrix(6, 6), 2)))));
+        app.click("go-guarantees");
+        app.click("topic-2");
+        assertThat(app.text("headline")).contains("an example", "the same value");
     }
 
     @Test

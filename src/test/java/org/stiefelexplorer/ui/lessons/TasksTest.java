@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.stiefelexplorer.Fixtures;
 import org.stiefelexplorer.figures.GraphFigures;
 import org.stiefelexplorer.plot.Numbers;
+import org.stiefelexplorer.plot.Svg;
 import org.stiefelexplorer.ui.WindowTest;
 
 class TasksTest extends WindowTest {
@@ -42,6 +43,27 @@ class TasksTest extends WindowTest {
         app.until(
                 () -> app.find("lesson-text").orElseThrow().getAccessibleText().equals("You cut 2 edges."));
         assertThat(app.text("lesson-answer")).isEqualTo("That makes 4.");
+    }
+
+    @Test
+    void theHistogramKeepsTheOptimumSecretForAsLongAsTheScoreDoes() throws IOException {
+        app.menu("open", Files.writeString(folder.resolve("best.lesson"), """
+                format: stiefel-explorer-lesson 2
+                title: Best
+
+                == Find it
+                screen: max-cut
+                say: A graph.
+                ask: What is the optimum?
+                choice: * 12
+                choice: 15
+                then: reveal-optimum = yes
+                answer: It is {optimum}.
+                """));
+        assertThat(Svg.of(app.figure("cuts"))).doesNotContain("optimum");
+        app.click("lesson-next");
+        app.until(() -> app.find("lesson-answer").isPresent());
+        assertThat(Svg.of(app.figure("cuts"))).contains(">optimum ");
     }
 
     @Test

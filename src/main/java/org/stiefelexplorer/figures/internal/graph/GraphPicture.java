@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.stiefelexplorer.figures.GraphFigures;
 import org.stiefelexplorer.linalg.Matrix;
@@ -134,15 +135,16 @@ public record GraphPicture(
         }
         graph.edges().stream().filter(edge -> !lit.edges().contains(edge)).forEach(edge -> drawEdge(frame, edge));
         graph.edges().stream().filter(lit.edges()::contains).forEach(edge -> drawEdge(frame, edge));
-        drawNodes(frame, px, py);
         boolean weighed = graph.edges().stream().anyMatch(edge -> edge.weight() != 1);
+        Predicate<Graph.Edge> labelled = edge -> weighed
+                && (graph.edges().size() <= MOST_WEIGHED_EDGES || lit.onlyEdge().equals(Optional.of(edge)));
+        graph.edges().stream().filter(labelled).forEach(edge -> clearForWeight(frame, edge, px, py));
+        drawNodes(frame, px, py);
         for (Graph.Edge edge : graph.edges()) {
             double x = (px[edge.from()] + px[edge.to()]) / 2;
             double y = (py[edge.from()] + py[edge.to()]) / 2;
-            if (weighed
-                    && (graph.edges().size() <= MOST_WEIGHED_EDGES
-                            || lit.onlyEdge().equals(Optional.of(edge)))) {
-                frame.label(Numbers.significant(edge.weight(), 3), x, y, Ink.MUTED, 0, 0);
+            if (labelled.test(edge)) {
+                frame.label(weight(edge), x, y, Ink.MUTED, 0, 0);
             }
             // The arrow keys stop here. The pointer finds an edge anywhere along it.
             frame.hover(Box.around(x, y, 1), () -> describe(edge), edge);
@@ -151,6 +153,24 @@ public record GraphPicture(
                 .min(Comparator.comparingDouble(edge -> distance(edge, px, py, x, y)))
                 .filter(edge -> distance(edge, px, py, x, y) < 0.4 * frame.em())
                 .map(edge -> new Hit(Box.around(x, y, 1), () -> describe(edge), edge)));
+    }
+
+    private static String weight(Graph.Edge edge) {
+        return Numbers.significant(edge.weight(), 3);
+    }
+
+    /** A line that ran up to the number would pass for a minus, or hide one. */
+    private static void clearForWeight(Frame frame, Graph.Edge edge, double[] px, double[] py) {
+        double width = frame.surface().textWidth(weight(edge), frame.em(), false) + 0.8 * frame.em();
+        double height = 1.15 * frame.em();
+        frame.surface()
+                .rectangle(
+                        new Box(
+                                (px[edge.from()] + px[edge.to()] - width) / 2,
+                                (py[edge.from()] + py[edge.to()] - height) / 2,
+                                width,
+                                height),
+                        frame.colour(Ink.BACKGROUND, 1));
     }
 
     private String describe(Graph.Edge edge) {
@@ -228,6 +248,8 @@ public record GraphPicture(
     private void drawName(Frame frame, int node, Box box, boolean wanted) {
         String name = graph.names().get(node);
         double size = Math.min(0.88 * frame.em(), box.width() * (name.length() <= 2 ? 0.66 : 0.5));
+        size = Math.min(
+                size, 0.88 * box.width() * size / Math.max(1, frame.surface().textWidth(name, size, true)));
         if (name.length() <= 3 && size >= 0.58 * frame.em()) {
             frame.surface()
                     .text(

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.experiment.Samples;
 import org.stiefelexplorer.experiment.Verdict;
@@ -29,6 +31,7 @@ import org.stiefelexplorer.plot.Mark;
 import org.stiefelexplorer.plot.Marker;
 import org.stiefelexplorer.plot.Rule;
 import org.stiefelexplorer.plot.Style;
+import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.rounding.Heuristic;
 
 /** A run's histograms on one axis. Making it does the slow part, so that a figure for any {@link ChartView} is quick. */
@@ -69,9 +72,7 @@ public final class RatioChart {
     public Figure figure(ChartView view) {
         Scale scale = Scale.of(run, view.inValues());
         Row.Layout layout = layout(view);
-        // Values and residuals cannot share an axis.
-        Optional<RatioChart> pinned = view.pinned()
-                .filter(other -> Scale.of(other.run, view.inValues()).isReversed() == scale.isReversed());
+        Optional<RatioChart> pinned = view.pinned().filter(other -> !view.inValues() || hasUnitsOf(other));
         boolean shaded = view.shaded() && !run.results().isEmpty() && !verdict.isProved();
 
         List<Mark> marks = new ArrayList<>();
@@ -119,9 +120,21 @@ public final class RatioChart {
                 : Axis.linear(layout == Row.Layout.ALONE ? "Samples ÷ peak" : "Samples ÷ each scheme's peak", 0, 1.19);
         marks.addAll(bars);
         marks.addAll(lines);
-        marks.add(new Key(legend(layout, x, scale, shaded, pinned)));
+        List<Style> legend = legend(layout, x, scale, shaded, pinned);
+        if (view.pinned().isPresent() && pinned.isEmpty()) {
+            legend.add(
+                    Style.points("The pin has other units, and shows only in ratios", Ink.MUTED, Marker.OPEN_SQUARE));
+        }
+        marks.add(new Key(legend));
         String subject = !view.inValues() ? "Ratios" : scale.isReversed() ? "Residuals" : "Values";
         return new Figure(subject + ": " + run.instance().name(), x, y, marks, RatioFigures.samples(run));
+    }
+
+    /** Cuts, variances, residuals and plain values cannot share an axis. */
+    private boolean hasUnitsOf(RatioChart other) {
+        return Stream.<Function<Instance, Optional<?>>>of(Instance::graph, Instance::table, Instance::leastSquares)
+                .allMatch(kind -> kind.apply(run.instance()).isPresent()
+                        == kind.apply(other.run.instance()).isPresent());
     }
 
     /** A figure of this chart with one scheme lit: its row tinted, or where all share a row, its outline drawn. */
@@ -164,7 +177,7 @@ public final class RatioChart {
 
     /** Why the ratios say little, where an offset has crowded them near 1. */
     public Optional<String> crowding() {
-        return Optional.of("The offset crowds the ratios near 1, so " + noun(true) + "s tell more.")
+        return Optional.of("The offset pushes ratios toward 1, so " + noun(true) + "s tell more.")
                 .filter(sentence -> verdict.isCrowded());
     }
 

@@ -54,7 +54,7 @@ record Row(Layout layout, double foot, double peak, Style style) {
     Mark lines(Samples samples, Scale scale, String remark) {
         return frame -> {
             double mean = scale.at(samples.meanRatio());
-            drawMean(frame, mean, side(frame, mean, samples, scale), scale.text(samples.meanRatio()) + remark);
+            drawMean(frame, mean, sides(frame, mean, samples, scale), scale.text(samples.meanRatio()) + remark);
             samples.guarantee().ifPresent(guarantee -> drawGuarantee(frame, guarantee, scale));
         };
     }
@@ -96,17 +96,22 @@ record Row(Layout layout, double foot, double peak, Style style) {
                         frame.colour(style.ink(), 0.09));
     }
 
-    /** The mean's label goes towards the middle, unless it would then lie on the line of a guarantee close by. */
-    private int side(Frame frame, double mean, Samples samples, Scale scale) {
-        int inward = frame.px(mean) > frame.area().centreX() ? -1 : 1;
-        boolean blocked = layout == Layout.ALONE
-                && samples.guarantee().stream()
-                        .map(guarantee -> inward * (frame.px(scale.at(guarantee)) - frame.px(mean)))
-                        .anyMatch(distance -> distance > 0 && distance < LABEL_EMS * frame.em());
-        return blocked ? -inward : inward;
+    /** The sides to try for the mean's label. Beside a guarantee's line it stands over its own, so that it cannot name that one. */
+    private int[] sides(Frame frame, double mean, Samples samples, Scale scale) {
+        int side = frame.px(mean) > frame.area().centreX() ? -1 : 1;
+        boolean besideGuarantee = samples.guarantee().stream()
+                .map(guarantee -> side * (frame.px(scale.at(guarantee)) - frame.px(mean)))
+                .anyMatch(distance -> distance > 0 && distance < LABEL_EMS * frame.em());
+        if (layout == Layout.ALONE && besideGuarantee) {
+            return new int[] {0, 0, -side, 0, side, 0};
+        }
+        // Where the schemes share a row, a label that stood off its line would seem to name another.
+        return layout == Layout.OVERLAID
+                ? new int[] {side, 0, -side, 0, side, -1, -side, -1}
+                : new int[] {side, 0, -side, 0, side, 1, 2 * side, 0, 3 * side, 0, 2 * side, 1, 3 * side, 1};
     }
 
-    private void drawMean(Frame frame, double mean, int side, String text) {
+    private void drawMean(Frame frame, double mean, int[] places, String text) {
         // In a low row the label comes down, or it would seem to name the mean of the row above.
         double abovePeak = frame.py(peak) - 0.5 * frame.em();
         double top = layout == Layout.STACKED ? Math.max(abovePeak, frame.py(foot - 1) + 1.3 * frame.em()) : abovePeak;
@@ -116,10 +121,6 @@ record Row(Layout layout, double foot, double peak, Style style) {
         frame.marker(mean, foot, solid ? style.marker() : Marker.CIRCLE, Ink.BACKGROUND, 1, solid ? 0.44 : 0.52);
         frame.marker(mean, foot, style.marker(), style.ink(), 1, 0.33);
         frame.reserve(Box.around(frame.px(mean), frame.py(foot), 0.35 * frame.em()));
-        // Where the schemes share a row, a label that stood off its line would seem to name another.
-        int[] places = layout == Layout.OVERLAID
-                ? new int[] {side, 0, -side, 0, side, -1, -side, -1}
-                : new int[] {side, 0, 2 * side, 0, side, 1, -side, 0, 3 * side, 0, 2 * side, 1, 3 * side, 1};
         frame.label(
                 "mean " + text,
                 frame.px(mean),
