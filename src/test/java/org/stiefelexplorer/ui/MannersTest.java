@@ -12,12 +12,17 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.stiefelexplorer.Fixtures;
+import org.stiefelexplorer.experiment.Run;
 import org.stiefelexplorer.problem.Family;
+import org.stiefelexplorer.problem.Instance;
 import org.stiefelexplorer.problem.Recipe;
 import org.stiefelexplorer.ui.kit.Controls;
 import org.stiefelexplorer.ui.kit.Glossary;
 import org.stiefelexplorer.ui.kit.Lane;
+import org.stiefelexplorer.ui.kit.Loaded;
 import org.stiefelexplorer.ui.kit.Preferences;
+import org.stiefelexplorer.ui.kit.internal.instance.Choice;
 
 class MannersTest extends WindowTest {
     @Test
@@ -122,6 +127,19 @@ class MannersTest extends WindowTest {
             app.desk.copy("solve", "the command");
         });
         assertThat(app.shows("notice")).isFalse();
+    }
+
+    @Test
+    void aRunThatIsOfferedUnderAnotherInstanceIsNotShownForIt() {
+        Run opening = app.exploreRun();
+        Instance other = Fixtures.generated(Family.LOW_RANK, 4, 2, 1);
+        Choice choice = new Choice.Given(Loaded.unsaved(other));
+        Driver.run(() -> {
+            app.desk.instances().keep(choice, opening);
+            app.desk.instances().choose(choice);
+        });
+        app.settle();
+        assertThat(app.exploreRun().instance()).isSameAs(other);
     }
 
     @Test

@@ -43,6 +43,8 @@ final class PlotInput {
         plot.setOnMouseExited(event -> plot.point(Optional.empty()));
         plot.setOnMousePressed(event -> {
             plot.requestFocus();
+            // A figure that has changed is drawn first, so that the key is not one of the figure before.
+            plot.layout();
             pressedKey = hitAt(event).map(Hit::key);
             last = new Point2D(event.getX(), event.getY());
             dragging = false;
@@ -62,9 +64,12 @@ final class PlotInput {
             event.consume();
         });
         plot.setOnZoom(event -> magnify(event.getZoomFactor(), event.getX(), event.getY()));
-        plot.setOnKeyPressed(event -> plot.frame()
-                .filter(frame -> !event.isShortcutDown() && pressed(event.getCode(), frame))
-                .ifPresent(frame -> event.consume()));
+        plot.setOnKeyPressed(event -> {
+            plot.layout();
+            plot.frame()
+                    .filter(frame -> !event.isShortcutDown() && pressed(event.getCode(), frame))
+                    .ifPresent(frame -> event.consume());
+        });
         plot.focusedProperty().subscribe(() -> {
             stepped = -1;
             plot.point(Optional.empty());

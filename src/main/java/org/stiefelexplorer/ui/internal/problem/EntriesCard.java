@@ -74,9 +74,7 @@ final class EntriesCard {
         a = instance.map(known -> known.quadratic().toMatrix());
         u = frame;
         editable = instance.filter(known -> known.table().isEmpty()).isPresent();
-        chosen = chosen.filter(cell -> editable
-                && a.filter(matrix -> Math.max(cell.row(), cell.column()) < matrix.rows())
-                        .isPresent());
+        chosen = chosen.filter(this::isEditable);
         Controls.show(section, editable);
         card.retitle(editable ? "The same in numbers: drag a cell of A" : "The same in numbers");
         draw();
@@ -88,10 +86,18 @@ final class EntriesCard {
         field.refresh();
     }
 
+    private boolean isEditable(Entries.Cell cell) {
+        return editable
+                && a.filter(matrix -> Math.max(cell.row(), cell.column()) < matrix.rows())
+                        .isPresent();
+    }
+
+    /** The cell was found when the button went down, and A may have become smaller since. */
     private Optional<Entries.Cell> cellOf(PlotView.Pointer pointer) {
         return pointer.key()
-                .filter(key -> editable && key instanceof Entries.Cell)
-                .map(Entries.Cell.class::cast);
+                .filter(Entries.Cell.class::isInstance)
+                .map(Entries.Cell.class::cast)
+                .filter(this::isEditable);
     }
 
     private void choose(Entries.Cell cell) {

@@ -136,6 +136,26 @@ class ProblemScreenTest extends WindowTest {
     }
 
     @Test
+    void aClickOnACellThatHasGoneBeforeTheButtonComesUpChoosesNothing() {
+        app.choose("example", "Three clouds");
+        int last = vec().length - 1;
+        Box cell = app.hits("entries").stream()
+                .filter(hit -> new Entries.Cell(last, last).equals(hit.key()))
+                .findFirst()
+                .orElseThrow()
+                .box();
+        app.robot
+                .moveTo(Driver.get(
+                        () -> app.find("entries-plot").orElseThrow().localToScreen(cell.centreX(), cell.centreY())))
+                .press(MouseButton.PRIMARY);
+        app.choose("example", "Coupled columns");
+        app.robot.release(MouseButton.PRIMARY);
+        app.settle();
+        assertThat(vec().length).isLessThanOrEqualTo(last);
+        assertThat(app.faults).isEmpty();
+    }
+
+    @Test
     void draggingACellOfAKeepsItSymmetricAndSolvesAgain() {
         double[] frame = vec();
         Box cell = app.hits("entries").stream()

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -93,9 +94,14 @@ public final class CurrentInstance {
         return new RunRequest(runs.of(choice), choice, with);
     }
 
-    /** Offers a run that was read or computed elsewhere to every screen. */
+    /** Offers a run that was read or computed elsewhere to every screen, unless it is a run of another instance. */
     public void keep(Choice choice, Run run) {
-        runs.of(choice).keep(run);
+        boolean belongs = choice instanceof Choice.Generated generated
+                ? run.instance().recipe().equals(Optional.of(generated.recipe()))
+                : run.instance().equals(choice.load().instance());
+        if (belongs) {
+            runs.of(choice).keep(run);
+        }
     }
 
     public void choose(Loaded loaded) {
